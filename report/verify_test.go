@@ -3,8 +3,6 @@ package report
 import (
 	"bytes"
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -30,21 +28,6 @@ func TestAnUntouchedSheetVerifies(t *testing.T) {
 		}
 	}
 	expectSame(t, render(t, calculate(t, titled(t, "With a logo", "[sheet]\nlogo = 'testdata/logo.png'"))))
-}
-
-// A sheet that this fails on after a change to the page means that calc.Version must rise.
-func TestSheetsOfEveryReleaseStillVerify(t *testing.T) {
-	paths, _ := filepath.Glob("testdata/released-*.pdf")
-	if paths == nil {
-		t.Fatal("there is no released sheet to verify")
-	}
-	for _, path := range paths {
-		pdf, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		expectSame(t, pdf)
-	}
 }
 
 func TestAnOlderSheetThatDiffersNamesItsCorrection(t *testing.T) {

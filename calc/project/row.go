@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/BurntSushi/toml"
-
 	"geosheet/calc/formula"
 	"geosheet/internal/spreadsheet"
 )
@@ -70,10 +68,11 @@ func (r *Row) putInto(doc *document) (problems Problems) {
 func (s *Schedule) put(home section, h heading, cell spreadsheet.Cell) (advice string) {
 	switch name := h.key.name; {
 	case h.key.pairs != nil || h.key.list != nil:
-		if _, err := toml.Decode(name+" = "+strings.Join(strings.Fields(cell.Text), " "), &home.values); err != nil ||
-			h.unit != "" {
+		list, problems := decode(s.Path, []byte(name+" = "+strings.Join(strings.Fields(cell.Text), " ")))
+		if problems != nil || h.unit != "" {
 			return "must be a list as a project file has it, " + h.key.accepts() + ", with any units inside it"
 		}
+		home.values[name] = list.root[name]
 	case !h.isNumber():
 		home.values[name] = cell.Text
 	case cell.Number != "" && strings.ContainsAny(cell.Text, "%:/") && !strings.Contains(cell.Text, " "):

@@ -73,18 +73,19 @@ func TestARowChangesOrAddsAnEntryAndAnEmptyCellChangesNothing(t *testing.T) {
 
 func TestWhatIsInDoubtInAScheduleIsRefusedByRowAndColumn(t *testing.T) {
 	for table, message := range map[string]string{
-		"name,pressure.height\nA,\"1,500\"":                 `rows:2: column B, "1,500": may be a decimal`,
-		"name,pressure.height\nA,1,5":                       `rows:2: column C, "5": has no header`,
-		"name,pressure.heigth\nA,3":                         "did you mean pressure.height",
-		"name,pressure.height,Pressure.Height (m)\nA,3,3":   "rows:1: column C",
-		"name,layer.friction_angle\nA,33":                   "may be for any of 2",
-		"name,layer.5.friction_angle\nA,33":                 "there is no layer 3",
-		"name,pressure.height\nA,3\na,4":                    "rows:3: column A",
-		"name,pressure.height (kPa)\nA,3":                   "rows:2: pressure: height = 3 (column B)",
-		"name,project.section\nA,\"open\nB,x\nC,y":          "close its quotation mark",
-		"section,height\nA,3":                               "has no header",
-		"name\n" + strings.Repeat("A\n", project.MaxRows+1): "1 to 1000",
-		"PK\x03\x04 cut short":                              "is damaged",
+		"name,pressure.height\nA,\"1,500\"":                  `rows:2: column B, "1,500": may be a decimal`,
+		"name,pressure.height\nA,1,5":                        `rows:2: column C, "5": has no header`,
+		"name,pressure.heigth\nA,3":                          "did you mean pressure.height",
+		"name,pressure.height,Pressure.Height (m)\nA,3,3":    "rows:1: column C",
+		"name,layer.friction_angle\nA,33":                    "may be for any of 2",
+		"name,layer.5.friction_angle\nA,33":                  "there is no layer 3",
+		"name,pressure.height\nA,3\na,4":                     "rows:3: column A",
+		"name,pressure.height (kPa)\nA,3":                    "rows:2: pressure: height = 3 (column B)",
+		"name,project.section\nA,\"open\nB,x\nC,y":           "close its quotation mark",
+		"name,ground.profile\nA," + strings.Repeat("[", 9e6): "must be a list",
+		"section,height\nA,3":                                "has no header",
+		"name\n" + strings.Repeat("A\n", project.MaxRows+1):  "1 to 1000",
+		"PK\x03\x04 cut short":                               "is damaged",
 	} {
 		if _, err := rowsOf(t, []byte(table)); err == nil || !strings.Contains(err.Error(), message) {
 			t.Errorf("%.60q: %v", table, err)
@@ -120,7 +121,7 @@ func TestAWorkbookGivesItsStoredValues(t *testing.T) {
 }
 
 // patched edits a workbook's XML, to give it what only a spreadsheet program would write.
-func patched(t *testing.T, workbook []byte, pairs ...string) []byte {
+func patched(t testing.TB, workbook []byte, pairs ...string) []byte {
 	archive, err := zip.NewReader(bytes.NewReader(workbook), int64(len(workbook)))
 	if err != nil {
 		t.Fatal(err)
@@ -145,9 +146,31 @@ func patched(t *testing.T, workbook []byte, pairs ...string) []byte {
 
 func FuzzSchedule(f *testing.F) {
 	f.Add([]byte("name;pressure.height (m);layer.2.cohesion;ground.profile\nA;2,5;3;[[0,0],[1,1]]\n"))
-	f.Fuzz(func(t *testing.T, table []byte) {
-		if projects, err := rowsOf(t, table); projects == nil && err == nil {
-			t.Error("neither rows nor a message")
-		}
+	f.Add([]byte("Walls\r\n\r\nName,\"ground.surcharge, kPa\",pressure.theory,# note,load.1.type\r\nB,\"1,500\",coulomb,x,line\r\n"))
+	f.Fuzz(expectRowsOrAMessage)
+}
+
+func expectRowsOrAMessage(t *testing.T, table []byte) {
+	projects, err := rowsOf(t, table)
+	if _, located := errors.AsType[project.Problems](err); !located && (err != nil || projects == nil) {
+		t.Errorf("neither rows nor a message with its place: %v", err)
+	}
+}
+
+// The XML is changed inside the archive, since a change to the packed bytes only fails their checksum.
+func FuzzWorkbook(f *testing.F) {
+	book := excelize.NewFile()
+	err := book.SetSheetRow("Sheet1", "A1", &[]string{"name", "pressure.height", "ground.surcharge"})
+	data, writeErr := book.WriteToBuffer()
+	if err = errors.Join(err, writeErr); err != nil {
+		f.Fatal(err)
+	}
+	f.Add(`<row r="2"><c r="A2" t="s"><v>0</v></c><c r="B2" s="1"><f>1+2</f><v>3</v></c><c r="C2" t="e"><v>#N/A</v></c></row>`+
+		`<row><c t="inlineStr"><is><t>B</t></is></c><c><f t="shared" si="0" ref="B2:B3"/></c></row>`,
+		`<mergeCells><mergeCell ref="C2:C3"/></mergeCells>`, `0.00;[Red]d/m/yy "m"`)
+	f.Fuzz(func(t *testing.T, rows, after, format string) {
+		expectRowsOrAMessage(t, patched(t, data.Bytes(), "</sheetData>", rows+"</sheetData>"+after,
+			"</cellXfs>", `<xf numFmtId="164"/></cellXfs><numFmts><numFmt numFmtId="164" formatCode='`+format+
+				`'/></numFmts>`))
 	})
 }

@@ -26,7 +26,8 @@ func (w *Watcher) Follow(inputs []string) {
 		folders = append(folders, filepath.Dir(absolute(path)), filepath.Dir(Resolve(absolute(path))))
 	}
 	slices.Sort(folders)
-	if folders = slices.Compact(folders); !slices.Equal(folders, w.folders) {
+	folders = slices.Compact(folders)
+	if !slices.Equal(folders, w.folders) {
 		w.Close() // which forgets the old paths
 	}
 	if w.events == nil {
@@ -82,7 +83,7 @@ func relay(events <-chan fsnotify.Event, errs <-chan error, stirred chan<- struc
 	}
 }
 
-var inputExtensions = []string{".toml", ".png", ".jpg", ".jpeg", ".ttf"}
+var inputExtensions = []string{".toml", ".csv", ".xlsx", ".xlsm", ".png", ".jpg", ".jpeg", ".ttf"}
 
 func mayBeInput(path string) bool {
 	return slices.Contains(inputExtensions, strings.ToLower(filepath.Ext(path))) && !IsHidden(filepath.Base(path))

@@ -178,7 +178,7 @@ func (c culmann) locate(thrust *sheet.Value) Result {
 	weight, force := table.Column("search_weight_#", "W_s#", "Weight", LineForce),
 		table.Column("search_thrust_#", "P_s#", "Thrust", LineForce)
 	multiple, product := table.Column("search_multiple_#", "n_s#", "Multiple", Count),
-		table.Column("search_product_#", "S_s#", "Product", LineForce)
+		table.Column("search_product_#", "S_sim#", "Product", LineForce)
 	mean := table.Column("search_pressure_#", "p_s#", "Pressure above", Pressure)
 	result := Result{Thrust: thrust, Pressure: []geom.Point{geom.P(0, height)}}
 	var previous *sheet.Value
@@ -207,7 +207,7 @@ func (c culmann) locate(thrust *sheet.Value) Result {
 				geom.P(ordinate.Number, height-z))
 		}
 	}
-	sum := table.Total(product, "search_sum", "S_s", "Sum for Simpson's rule")
+	sum := table.Total(product, "search_sum", "S_sim", "Sum for Simpson's rule")
 	table.Close()
 	result.Height = r.Work("wedge_height", "Height of the thrust above the foot", Length,
 		"y_wedge = (H/(3*"+strconv.Itoa(intervals)+"))*(S/P)", Args{"H": c.Height, "S": sum, "P": thrust})

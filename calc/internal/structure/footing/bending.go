@@ -93,7 +93,7 @@ func (o overhang) lifted() []concrete.Forces {
 	if 3*(o.side.Number/2-moment.Number/vertical.Number) < o.span.Number {
 		return append(list, o.onEdge())
 	}
-	contact := r.Work("contact", "Length in contact, "+o.way.name, Length, "L_cf = 3*(B/2 - M/V)",
+	contact := r.Work("overhang_contact", "Length in contact, "+o.way.name, Length, "L_cf = 3*(B/2 - M/V)",
 		Args{"B": o.side, "M": moment, "V": vertical})
 	edge := r.Work("net_edge", "Net pressure at the edge", Pressure, "q_ne = 2*V/(L*a) - w",
 		Args{"V": vertical, "L": o.other, "a": contact, "w": weight})

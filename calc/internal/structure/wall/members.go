@@ -110,7 +110,7 @@ func (s *situation) footOfStemPlane() *sheet.Value {
 	if !slices.ContainsFunc(s.p.Loads, (*project.Load).IsLateral) {
 		return s.back.filled
 	}
-	return s.r.Aside().WorkIfNeeded("underside_depth", "Depth of the underside, at the stem", Length, "z_u = h + t",
+	return s.r.Aside().WorkIfNeeded("underside_depth", "Depth of the underside, at the stem", Length, "z_base = h + t",
 		Args{"h": s.back.filled, "t": s.body.Base})
 }
 

@@ -154,9 +154,11 @@ load = [{vertical = 500}]
 
 func lrfdExamples(t *testing.T) []comparison {
 	const cdot = "Colorado DOT Bridge Design Manual (2023), example 11"
-	four, one := Run(t, cdotWall+"[factors]\ndc_max = 1.5\n"), Run(t, cdotWall+"[ground]\nsurcharge = 260\n")
+	four := Run(t, cdotWall+"[factors]\ndc_max = 1.5\n")
+	one := Run(t, cdotWall+"[ground]\nsurcharge = 260\n")
 	// The example lets the live load push level, where here it leans with the rest of the thrust.
-	live, leaning := Value(t, one, "strength_1a.force_design_1"), Value(t, one, "strength_1a.force_v_1")
+	live := Value(t, one, "strength_1a.force_design_1")
+	leaning := Value(t, one, "strength_1a.force_v_1")
 	turned := live - Value(t, one, "strength_1a.force_h_1")
 	return []comparison{
 		{cdot, "Strength IV ΣV, lb/ft", "27570", Value(t, four, "strength_1b.sum_v")},
@@ -187,8 +189,8 @@ func slope(surface geom.Ground, weight, cohesion, phi, poreRatio float64) *circl
 
 func bishopExamples() []comparison {
 	const source = "Fredlund and Krahn (1977)"
-	cutting, known := geom.Ground{geom.P(0, 20), geom.P(40, 20), geom.P(120, 60), geom.P(180, 60)},
-		circle.Circle{Centre: geom.P(60, 90), Radius: 80}
+	cutting := geom.Ground{geom.P(0, 20), geom.P(40, 20), geom.P(120, 60), geom.P(180, 60)}
+	known := circle.Circle{Centre: geom.P(60, 90), Radius: 80}
 	search := circle.Search{Section: slope(geom.Ground{geom.P(0, 0), geom.P(18, 0), geom.P(48, 20), geom.P(66, 20)}, 18.82,
 		41.65, 15, 0),
 		Holds: []geom.Point{geom.P(33, 9)}, Height: 20, Widest: 100}

@@ -12,8 +12,10 @@ import (
 
 func TestInputWithoutASolutionIsRefusedByName(t *testing.T) {
 	const quake, second = "\n[seismic]\nkh = 0.1\n", "\n[[layer]]\nunit_weight = 19\nfriction_angle = 25\n"
-	rankine, coulomb := PlaneGround("rankine", 30, 0, 0, 0), PlaneGround("coulomb", 30, 15, 0, 0)
-	culmann, rebhann := PlaneGround("culmann", 30, 15, 0, 0), PlaneGround("rebhann", 30, 15, 0, 0)
+	rankine := PlaneGround("rankine", 30, 0, 0, 0)
+	coulomb := PlaneGround("coulomb", 30, 15, 0, 0)
+	culmann := PlaneGround("culmann", 30, 15, 0, 0)
+	rebhann := PlaneGround("rebhann", 30, 15, 0, 0)
 	state := func(source, state string) string {
 		return Edit(t, source, "height = 6", "height = 6\nstate = \""+state+"\"")
 	}

@@ -52,7 +52,8 @@ func TestABundleOfProjectsIsThatOfTheirSheets(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		sheets, projects = append(sheets, Named{name, trial.Run(t, source)}), append(projects, NamedProject{name, p})
+		sheets = append(sheets, Named{name, trial.Run(t, source)})
+		projects = append(projects, NamedProject{name, p})
 	}
 	whole, err := new(Printer).Bundle(sheets)
 	lean, leanErr := new(Printer).BundleProjects(projects)

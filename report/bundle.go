@@ -76,7 +76,8 @@ type laid struct {
 }
 
 func (b *binding) add(name string, source func() (*sheet.Sheet, *layout.Look, error)) {
-	b.sources, b.entries = append(b.sources, source), append(b.entries, layout.Entry{Name: name})
+	b.sources = append(b.sources, source)
+	b.entries = append(b.entries, layout.Entry{Name: name})
 }
 
 func (b *binding) lay(i int) (*laid, error) {

@@ -17,7 +17,8 @@ var noise = regexp.MustCompile(`NaN|\bInf\b|[0-9]e[+-][0-9]|[−-]0\.0*($|[^0-9.
 
 func checkPage(t *testing.T, number int, p *page.Page) {
 	t.Helper()
-	frame, paper := p.Frame.Grown(0.01), page.Rect{Left: p.Frame.Left - 0.01, Right: p.Frame.Right + 0.01,
+	frame := p.Frame.Grown(0.01)
+	paper := page.Rect{Left: p.Frame.Left - 0.01, Right: p.Frame.Right + 0.01,
 		Bottom: p.Height - 18}
 	texts := slices.Clone(p.Texts)
 	for i, text := range texts {

@@ -33,12 +33,17 @@ type record struct {
 func attach(s *sheet.Sheet, look *layout.Look, d *layout.Document, r record, prefix string) ([]pdffile.Attachment, error) {
 	noted := *look
 	noted.Borrowed = d.Fonts.Borrowed
-	r.Format, r.Version, r.Checksum, r.Verdict, r.Look = recordFormat, s.Version, s.Checksum, Verdict(s), &noted
+	r.Format = recordFormat
+	r.Version = s.Version
+	r.Checksum = s.Checksum
+	r.Verdict = Verdict(s)
+	r.Look = &noted
 	for _, result := range s.Results() {
 		if result.Value.InTable {
 			continue // a cell that differs shows in its total
 		}
-		r.IDs, r.Values = append(r.IDs, result.ID), append(r.Values, float32(s.Shown(result.Value)))
+		r.IDs = append(r.IDs, result.ID)
+		r.Values = append(r.Values, float32(s.Shown(result.Value)))
 	}
 	data, err := json.Marshal(r)
 	return []pdffile.Attachment{

@@ -66,7 +66,8 @@ func swap(data []byte, old, changed string) []byte {
 
 func TestVerifyFindsWhatDiffers(t *testing.T) {
 	source := sample(t, "wall-water")
-	failing, passing := calculate(t, source), calculate(t, strings.Replace(source, "heel = 3.05", "heel = 4", 1))
+	failing := calculate(t, source)
+	passing := calculate(t, strings.Replace(source, "heel = 3.05", "heel = 4", 1))
 	older := calculate(t, source)
 	older.Version = "0.0.9"
 	older.Value("fs_sliding").Number = 1.25

@@ -101,7 +101,8 @@ func (p *Project) describe(k *key) string {
 	}
 	pairs := make([]string, len(k.pairs.shown))
 	for i, pair := range k.pairs.shown {
-		x, y := formula.Trimmed(formula.Round(pair.X, 4), 4), formula.Trimmed(formula.Round(pair.Y, 4), 4)
+		x := formula.Trimmed(formula.Round(pair.X, 4), 4)
+		y := formula.Trimmed(formula.Round(pair.Y, 4), 4)
 		pairs[i] = "(" + x + ", " + y + ")"
 		if k.single {
 			pairs[i] = x + " to " + y

@@ -71,7 +71,8 @@ func (l *Loader) defaultsOf(folder string) *folderDefaults {
 	}
 	if parent := filepath.Dir(folder); parent != folder {
 		above := l.defaultsOf(parent)
-		d.documents, d.problems = append(d.documents, above.documents...), append(d.problems, above.problems...)
+		d.documents = append(d.documents, above.documents...)
+		d.problems = append(d.problems, above.problems...)
 	}
 	l.folders.Store(folder, d)
 	return d

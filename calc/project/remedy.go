@@ -16,8 +16,8 @@ func theory(text, value string) remedy {
 }
 
 var withoutEarthquake = remedy{"remove [seismic]", func(p *Project) {
-	p.Seismic.Kh.Given, p.Seismic.FluidPressure.Given = false,
-		false
+	p.Seismic.Kh.Given = false
+	p.Seismic.FluidPressure.Given = false
 }}
 
 // advise ends a message with what is sure, and with those remedies that lead to no new refusal.

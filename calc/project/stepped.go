@@ -86,7 +86,8 @@ func (r *reader) validateOverhangs() {
 		own := course.Width.Value * course.Height.Value * cmp.Or(course.UnitWeight.Value, w.UnitWeight.Value)
 		weight, moment = weight+own, moment+own*course.Width.Value/2
 		moment += weight * course.Setback.Value
-		front, rear := max(0, course.Setback.Value), min(below.Width.Value, course.Setback.Value+course.Width.Value)
+		front := max(0, course.Setback.Value)
+		rear := min(below.Width.Value, course.Setback.Value+course.Width.Value)
 		if centre := moment / weight; centre <= front+1e-6 || centre >= rear-1e-6 || rear-front < 0.02 {
 			key := &course.Setback
 			if !key.Given {

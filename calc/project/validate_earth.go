@@ -195,7 +195,8 @@ func (r *reader) validateLoad(l *Load) {
 	case "strip":
 		needed = []*Field{&l.Pressure.Field, &l.Width.Field, &l.Distance.Field}
 	case "lateral":
-		needed, optional = []*Field{&l.Top.Field}, []*Field{&l.Bottom.Field, &l.From.Field, &l.To.Field, &l.Seismic.Field}
+		needed = []*Field{&l.Top.Field}
+		optional = []*Field{&l.Bottom.Field, &l.From.Field, &l.To.Field, &l.Seismic.Field}
 		r.validateLateral(l)
 	}
 	for _, key := range []*Field{&l.Force.Field, &l.Pressure.Field, &l.Width.Field, &l.Distance.Field, &l.Top.Field,

@@ -111,8 +111,8 @@ func (k *key) setPairs(value any, system formula.System) error {
 	wrongForm := errors.New("must be a list of corners, as [[0, 0], [3, 1.2]], with decimal points, not decimal commas")
 	rows, ok := value.([]any)
 	if k.single {
-		rows, wrongForm = []any{value},
-			errors.New("must be a range, as [0.5, 2.0], with decimal points, not decimal commas")
+		rows = []any{value}
+		wrongForm = errors.New("must be a range, as [0.5, 2.0], with decimal points, not decimal commas")
 	}
 	if !ok || len(rows) == 0 {
 		return wrongForm
@@ -134,7 +134,8 @@ func (k *key) setPairs(value any, system formula.System) error {
 		if err != nil {
 			return fmt.Errorf("each entry %w", err)
 		}
-		shown, held = append(shown, Point{x, y}), append(held, Point{k.unit.Hold(x, system), k.unit.Hold(y, system)})
+		shown = append(shown, Point{x, y})
+		held = append(held, Point{k.unit.Hold(x, system), k.unit.Hold(y, system)})
 	}
 	if k.single && held[0].X > held[0].Y {
 		return errors.New("must give the least value first")

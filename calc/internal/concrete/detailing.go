@@ -41,7 +41,9 @@ func (g *design) detail(z *section) []rule {
 
 // anchor leaves the bars straight where they can be.
 func (g *design) anchor(z *section) rule {
-	z.known["Ls"], z.known["Lt"], z.known["ce"] = g.Room.Straight, g.Room.Turn, g.CoverOf(Face{OnGround: g.Room.OnGround})
+	z.known["Ls"] = g.Room.Straight
+	z.known["Lt"] = g.Room.Turn
+	z.known["ce"] = g.CoverOf(Face{OnGround: g.Room.OnGround})
 	z.quietly(straightRoom)
 	switch {
 	case z.ratio("lstraight", "La") <= 1:
@@ -86,7 +88,8 @@ func (g *design) distribute(z *section, layer *Layer) []rule {
 // tabulate compares each rule, and returns the one that governs.
 func (z *section) tabulate(rules []rule) rule {
 	t := z.r.Table("Detailing", "Rule")
-	needs, has := t.Column("", "", "Needed", Number), t.Column("", "", "Limit or provided", Number)
+	needs := t.Column("", "", "Needed", Number)
+	has := t.Column("", "", "Limit or provided", Number)
 	share := t.Column("detail_#", "η_#", "Utilisation", Factor)
 	for _, each := range rules {
 		title := each.title

@@ -60,7 +60,8 @@ func Draw(panel sketch.Panel, system formula.System, runs []Run, first int) int 
 		}
 		var dots []geom.Point
 		gap := (run.Bars.Diameter+run.Across.Diameter)/2 + 0.012
-		inward, count := geom.P(gap*run.Inward.X, gap*run.Inward.Y), math.Ceil(geom.Distance(a, b)/run.Across.Spacing)
+		inward := geom.P(gap*run.Inward.X, gap*run.Inward.Y)
+		count := math.Ceil(geom.Distance(a, b) / run.Across.Spacing)
 		for n := 0.5; n < count; n++ {
 			on := geom.Between(a, b, n/count)
 			dots = append(dots, geom.P(on.X+inward.X, on.Y+inward.Y))
@@ -82,9 +83,10 @@ func (d *Designer) Schedule(runs []Run) {
 		unit = Mass
 	}
 	t := r.Table("Steel, by mark, with lengths from the sketch and no waste", "Bars")
-	steel, length := t.Column("mark_steel_#", "A_m#", "Steel", SteelArea),
-		t.Column("mark_length_#", "l_m#", "Length", Length)
-	over, mass := t.Column("", "w_m", "Laid over", Length), t.Column("mark_mass_#", "m_m#", "Mass", unit)
+	steel := t.Column("mark_steel_#", "A_m#", "Steel", SteelArea)
+	length := t.Column("mark_length_#", "l_m#", "Length", Length)
+	over := t.Column("", "w_m", "Laid over", Length)
+	mass := t.Column("mark_mass_#", "m_m#", "Mass", unit)
 	add := func(title string, bars Bars, metres float64, width *sheet.Value) {
 		row := t.Row(title + ": " + bars.Describe(r.Project.System))
 		row.Work(mass, density+"*A*l*w", Args{"A": row.Measured(steel, bars.steel()), "l": row.Measured(length, metres),
@@ -113,7 +115,8 @@ func Diagrams(members ...[]*Layer) *sheet.Figure {
 
 func diagram(layers []*Layer) sketch.Panel {
 	g := layers[0].design
-	moment, along := sheet.Axis{Title: "Moment", Unit: LineMoment}, sheet.Axis{Title: "From the root", Unit: Length}
+	moment := sheet.Axis{Title: "Moment", Unit: LineMoment}
+	along := sheet.Axis{Title: "From the root", Unit: Length}
 	panel, place := sketch.Diagram(g.Title, along, moment), geom.P
 	if g.Kind == Stem {
 		along.Title = "Height"

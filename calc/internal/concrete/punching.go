@@ -160,7 +160,9 @@ func (p punch) worst() (load ColumnLoad, distance, utilisation float64) {
 // thicknessNeeded keeps the bars and the loads as they are.
 func (p punch) thicknessNeeded() string {
 	system := p.r.Project.System
-	step, given, depths := [...]float64{formula.SI: 0.025, formula.US: inch}[system], p.Thickness.Number, p.depths
+	step := [...]float64{formula.SI: 0.025, formula.US: inch}[system]
+	given := p.Thickness.Number
+	depths := p.depths
 	for n := math.Floor(given/step+1e-9) + 1; n*step < 6 && !p.r.Quick; n++ {
 		p.Thickness = &sheet.Value{Unit: Length, Number: n * step}
 		for i, depth := range depths {

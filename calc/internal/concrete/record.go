@@ -32,7 +32,10 @@ func (g *design) record() *Layer {
 		rules := append(g.detail(root), g.distribute(root, layer)...)
 		r.Govern(root.known["lap"])
 		g.judgeDetailing(root, rules)
-		layer.Cover, layer.Depth, layer.Steel, layer.Lap = g.cover, root.known["d"], root.known["As"], root.known["lap"]
+		layer.Cover = g.cover
+		layer.Depth = root.known["d"]
+		layer.Steel = root.known["As"]
+		layer.Lap = root.known["lap"]
 		layer.Bent = root.ratio("lstraight", "La") > 1
 		summary.Provided, summary.Required = layer.Steel, root.known["Asreq"]
 		if root.ratio("Asmin", "Asreq") > 1 {

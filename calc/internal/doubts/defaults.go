@@ -46,7 +46,8 @@ func floodedCrack(p *project.Project, _ *sheet.Sheet) *alternative {
 
 func highAdhesion(p *project.Project, _ *sheet.Sheet) *alternative {
 	const most = 50 // kPa
-	factor, cohesion := &p.Sliding.AdhesionFactor, max(p.Foundation.Cohesion.Value, p.Foundation.UndrainedStrength.Value)
+	factor := &p.Sliding.AdhesionFactor
+	cohesion := max(p.Foundation.Cohesion.Value, p.Foundation.UndrainedStrength.Value)
 	if factor.Given || factor.Value*cohesion <= most {
 		return nil
 	}

@@ -88,10 +88,15 @@ func (p *person) table(rows []row, force, arm, moment string, turn func(float64)
 // wall works a cantilever wall by Rankine's theory, under factors of safety or DA1-2.
 func (p *person) wall(wet, coded bool) string {
 	h, t := p.pick(3.5, 6, 0.1), p.pick(0.4, 0.6, 0.05)
-	top, batter, toe := p.pick(0.25, 0.4, 0.05), p.pick(0.15, 0.35, 0.05), p.pick(0.7, 1.2, 0.1)
+	top := p.pick(0.25, 0.4, 0.05)
+	batter := p.pick(0.15, 0.35, 0.05)
+	toe := p.pick(0.7, 1.2, 0.1)
 	heel := math.Round(p.pick(6.5, 8, 0.1)*h) / 10
-	q, γ, φ, μ, dry := p.pick(8, 20, 1), p.pick(17, 20, 0.5), p.pick(28, 36, 1), p.pick(0.5, 0.6, 0.05),
-		p.pick(1.5, 2.5, 0.1)
+	q := p.pick(8, 20, 1)
+	γ := p.pick(17, 20, 0.5)
+	φ := p.pick(28, 36, 1)
+	μ := p.pick(0.5, 0.6, 0.05)
+	dry := p.pick(1.5, 2.5, 0.1)
 	source := fmt.Sprintf("kind = \"wall\"\nslip.check = false\nground.surcharge = %v\n"+
 		"wall = {stem_height = %v, base_thickness = %v, stem_top = %v, front_batter = %v, toe = %v, heel = %v, embedment = 1}\n"+
 		"layer = [{unit_weight = %v, saturated_unit_weight = %[8]v, friction_angle = %v}]\n"+
@@ -148,11 +153,12 @@ func (p *person) wall(wet, coded bool) string {
 	weight, resisting := p.table(weights, id+"weight_", id+"arm_", id+"moment_", turns[p.IntN(len(turns))])
 
 	v, horizontal := p.write(id+"sum_v", weight-uplift), p.perhaps(id+"sum_h", thrust)
-	resisting, overturning = p.perhaps(id+"m_resisting", resisting),
-		p.perhaps(id+"m_overturning", overturning+uplift*2*width/3)
+	resisting = p.perhaps(id+"m_resisting", resisting)
+	overturning = p.perhaps(id+"m_overturning", overturning+uplift*2*width/3)
 	e := p.write(id+"eccentricity", width/2-(resisting-overturning)/v)
-	p.ratios["eccentricity"], p.ratios["overturning"], p.ratios["sliding"] = math.Abs(e), overturning/resisting,
-		horizontal/v
+	p.ratios["eccentricity"] = math.Abs(e)
+	p.ratios["overturning"] = overturning / resisting
+	p.ratios["sliding"] = horizontal / v
 	if !coded {
 		p.write("fs_overturning", resisting/overturning)
 		p.write("fs_sliding", μ*v/horizontal)
@@ -166,7 +172,10 @@ func (p *person) wall(wet, coded bool) string {
 
 // footing works an eccentric strip by the general equation.
 func (p *person) footing() string {
-	width, depth, φ, γ := p.pick(1.5, 3, 0.1), p.pick(0.8, 1.5, 0.1), p.pick(28, 36, 1), p.pick(17, 20, 1)
+	width := p.pick(1.5, 3, 0.1)
+	depth := p.pick(0.8, 1.5, 0.1)
+	φ := p.pick(28, 36, 1)
+	γ := p.pick(17, 20, 1)
 	load := p.pick(300, 600, 20)
 	moment := math.Round(load * width * p.pick(0.06, 0.14, 0.01))
 	e := p.perhaps("eccentricity", moment/load)

@@ -57,8 +57,8 @@ func newStack(p *project.Project, work Work) *stack {
 	s.project.Wall.Courses = nil
 	flush, setBack := true, false
 	for i, course := range p.Wall.Courses {
-		s.project.Wall.Courses, s.heights = append(s.project.Wall.Courses, new(*course)),
-			append(s.heights, course.Height.Value)
+		s.project.Wall.Courses = append(s.project.Wall.Courses, new(*course))
+		s.heights = append(s.heights, course.Height.Value)
 		if i > 0 {
 			flush = flush && math.Abs(course.Setback.Value+course.Width.Value-p.Wall.Courses[i-1].Width.Value) < 1e-6
 			setBack = setBack || course.Setback.Value != 0

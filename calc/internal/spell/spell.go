@@ -64,7 +64,9 @@ func sorted(word string) string { return string(slices.Sorted(slices.Values([]by
 
 // distance counts the insertions, deletions, changes and swaps between two words.
 func distance(a, b string) int {
-	older, previous, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	older := make([]int, len(b)+1)
+	previous := make([]int, len(b)+1)
+	row := make([]int, len(b)+1)
 	for j := range row {
 		row[j] = j
 	}

@@ -252,7 +252,8 @@ func (d *Draft) layers(count int, height float64, granular, atRest bool) float64
 
 func (d *Draft) soil(t *Table) {
 	if d.chance(0.1) {
-		t.Numbers["specific_gravity"], t.Numbers["water_content"] = d.between(2.6, 2.75), d.between(8, 17)
+		t.Numbers["specific_gravity"] = d.between(2.6, 2.75)
+		t.Numbers["water_content"] = d.between(8, 17)
 		d.maybe(0.5, t, "saturation", 55, 95)
 		if t.Numbers["saturation"] == 0 {
 			t.Numbers["void_ratio"] = d.between(0.55, 0.9)
@@ -290,9 +291,12 @@ func Wall(seed uint64) *Draft {
 	d := start(seed, "wall")
 	wall, h := d.Table("[wall]"), d.between(1, 15)
 	n := wall.Numbers
-	n["stem_height"], n["stem_top"], n["base_thickness"] = h, d.between(0.2, 0.3+0.05*h), d.between(0.2+0.04*h, 0.25+0.1*h)
-	n["embedment"], n["unit_weight"], d.Table("[water]").Numbers["unit_weight"] = d.between(0, 0.3*h+0.2),
-		d.between(22, 25), 9.81
+	n["stem_height"] = h
+	n["stem_top"] = d.between(0.2, 0.3+0.05*h)
+	n["base_thickness"] = d.between(0.2+0.04*h, 0.25+0.1*h)
+	n["embedment"] = d.between(0, 0.3*h+0.2)
+	n["unit_weight"] = d.between(22, 25)
+	d.Table("[water]").Numbers["unit_weight"] = 9.81
 	gravity := d.chance(0.25)
 	if gravity {
 		wall.Choose("type", "gravity")
@@ -314,12 +318,14 @@ func Wall(seed uint64) *Draft {
 	}
 	if d.chance(0.2) {
 		key := d.Table("[wall.key]").Numbers
-		key["depth"], key["width"], key["offset"] = d.between(0.2, 0.2+0.12*h), n["stem_top"],
-			d.between(0, 0.9*(n["toe"]+n["heel"]))
+		key["depth"] = d.between(0.2, 0.2+0.12*h)
+		key["width"] = n["stem_top"]
+		key["offset"] = d.between(0, 0.9*(n["toe"]+n["heel"]))
 	}
 	for d.chance(0.2) {
 		load := d.Add("[[wall.load]]")
-		load.Numbers["vertical"], load.Texts["permanent"] = d.between(0, 12*h), d.pick("true", "false")
+		load.Numbers["vertical"] = d.between(0, 12*h)
+		load.Texts["permanent"] = d.pick("true", "false")
 		d.maybe(0.6, load, "horizontal", 0.5, 2*h)
 	}
 	d.retain(h, false)
@@ -357,10 +363,11 @@ func (d *Draft) found(wall bool) {
 		}
 		d.maybe(0.7, soil, "thickness", 1, 12)
 		if d.chance(0.5) {
-			soil.Numbers["preconsolidation"], soil.Numbers["recompression_index"] = d.between(50, 400),
-				d.between(0.01, 0.04)
+			soil.Numbers["preconsolidation"] = d.between(50, 400)
+			soil.Numbers["recompression_index"] = d.between(0.01, 0.04)
 		} else if d.chance(0.4) {
-			soil.Numbers["ocr"], soil.Numbers["recompression_index"] = d.between(1.1, 4), d.between(0.01, 0.04)
+			soil.Numbers["ocr"] = d.between(1.1, 4)
+			soil.Numbers["recompression_index"] = d.between(0.01, 0.04)
 		}
 		d.Table("[limits]").Numbers["settlement"] = d.between(25, 150)
 	} else if soil.Numbers["modulus"] > 0 {

@@ -152,8 +152,9 @@ func (d *Draft) compressible(stratum *Table) {
 		return
 	}
 	n := stratum.Numbers
-	n["compression_index"], n["void_ratio"], n["recompression_index"] = d.between(0.05, 0.3), d.between(0.5, 1),
-		d.between(0.01, 0.04)
+	n["compression_index"] = d.between(0.05, 0.3)
+	n["void_ratio"] = d.between(0.5, 1)
+	n["recompression_index"] = d.between(0.01, 0.04)
 	if d.chance(0.4) {
 		n["preconsolidation"] = d.between(100, 400)
 	} else {

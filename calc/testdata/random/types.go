@@ -20,8 +20,8 @@ func (d *Draft) stepped(height float64) {
 	loss := d.between(0, 0.6*width/float64(count))
 	for i := range count {
 		course := d.Add("[[wall.course]]")
-		course.Numbers["width"], course.Numbers["height"] = width-loss*float64(i),
-			max(0.06, d.between(1.1*height/float64(count), 1.2*height/float64(count)))
+		course.Numbers["width"] = width - loss*float64(i)
+		course.Numbers["height"] = max(0.06, d.between(1.1*height/float64(count), 1.2*height/float64(count)))
 		if i > 0 {
 			course.Numbers["setback"] = behind * loss
 		}

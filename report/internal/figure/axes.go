@@ -27,8 +27,8 @@ func (p *panel) drawAxes(pg *page.Page, area page.Rect) {
 	chart := plot.New()
 	chart.BackgroundColor = nil
 	c := p.canvas
-	c.Min, c.Max = toCanvas(page.Point{X: area.Left, Y: area.Bottom - 11}),
-		toCanvas(page.Point{X: area.Right - 3, Y: area.Top + 13})
+	c.Min = toCanvas(page.Point{X: area.Left, Y: area.Bottom - 11})
+	c.Max = toCanvas(page.Point{X: area.Right - 3, Y: area.Top + 13})
 	widthOfTicks, heightOfTicks := 24.0, 12.0
 	size := page.Point{X: float64(c.Size().X) - widthOfTicks, Y: float64(c.Size().Y) - heightOfTicks}
 	if p.ToScale {
@@ -46,7 +46,8 @@ func (p *panel) drawAxes(pg *page.Page, area page.Rect) {
 	data := chart.DataCanvas(c)
 	for i := 0; p.ToScale && i < 3; i++ {
 		perPoint := max((chart.X.Max-chart.X.Min)/float64(data.Size().X), (chart.Y.Max-chart.Y.Min)/float64(data.Size().Y))
-		chart.X.Max, chart.Y.Max = chart.X.Min+perPoint*float64(data.Size().X), chart.Y.Min+perPoint*float64(data.Size().Y)
+		chart.X.Max = chart.X.Min + perPoint*float64(data.Size().X)
+		chart.Y.Max = chart.Y.Min + perPoint*float64(data.Size().Y)
 		data = chart.DataCanvas(c)
 	}
 	chart.Draw(c)
@@ -76,6 +77,7 @@ func (p *panel) setAxis(axis *plot.Axis, unit formula.Unit, low, high, length, g
 	}
 	axis.Tick.Marker, axis.Tick.Length, axis.Padding = ticks, 2.5, 2
 	axis.Width, axis.Tick.Width = 0.4, 0.4
-	axis.Tick.Label.Handler, axis.Tick.Label.Font.Size, axis.Tick.Label.Color = lettering{p.style.Fonts},
-		vg.Length(tickSize), rgb(page.Grey)
+	axis.Tick.Label.Handler = lettering{p.style.Fonts}
+	axis.Tick.Label.Font.Size = vg.Length(tickSize)
+	axis.Tick.Label.Color = rgb(page.Grey)
 }

@@ -27,7 +27,10 @@ func (p *panel) reachShape(points []sheet.Point) {
 	}
 	low, high := points[0], points[0]
 	for _, at := range points {
-		low.X, low.Y, high.X, high.Y = min(low.X, at.X), min(low.Y, at.Y), max(high.X, at.X), max(high.Y, at.Y)
+		low.X = min(low.X, at.X)
+		low.Y = min(low.Y, at.Y)
+		high.X = max(high.X, at.X)
+		high.Y = max(high.Y, at.Y)
 	}
 	p.reach(low, page.Point{}, 2, 2)
 	p.reach(high, page.Point{}, 2, 2)
@@ -49,7 +52,10 @@ func (p *panel) bounds(scale page.Point) page.Rect {
 func (p *panel) span() (low, high sheet.Point) {
 	low, high = p.extents[0].at, p.extents[0].at
 	for _, e := range p.extents {
-		low.X, low.Y, high.X, high.Y = min(low.X, e.at.X), min(low.Y, e.at.Y), max(high.X, e.at.X), max(high.Y, e.at.Y)
+		low.X = min(low.X, e.at.X)
+		low.Y = min(low.Y, e.at.Y)
+		high.X = max(high.X, e.at.X)
+		high.Y = max(high.Y, e.at.Y)
 	}
 	return low, high
 }

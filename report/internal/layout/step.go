@@ -116,7 +116,8 @@ func (b *sheetBuilder) step(v *sheet.Value) {
 	// Failing that, the formula starts out of line with the others rather than take a line more.
 	beside = beside || len(maths) == 1 && title.Width()+8+maths.Width() <= right-left
 	if beside {
-		x, above = min(left+max(titleWidth, title.Width()+8), right-maths.Width()), max(0, title.Height()/2+2.3-maths[0].Up)
+		x = min(left+max(titleWidth, title.Width()+8), right-maths.Width())
+		above = max(0, title.Height()/2+2.3-maths[0].Up)
 	} else if maths.Width() > right-x {
 		x = left
 	}

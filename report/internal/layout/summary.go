@@ -203,7 +203,8 @@ func (b *sheetBuilder) highlights() {
 			v := b.Highlights[i]
 			result := typeset.Lines{b.equation(b.text, v)}
 			title := b.note().Sized(7.5).In(page.Grey).Wrap(v.Title, width-max(result.Width(), 90)-14)
-			cells, height = append(cells, [2]typeset.Lines{title, result}), max(height, title.Height()+1, result.Height())
+			cells = append(cells, [2]typeset.Lines{title, result})
+			height = max(height, title.Height()+1, result.Height())
 		}
 		b.add(height+2.5, func(p *page.Page, top, _ float64) {
 			for i, cell := range cells {

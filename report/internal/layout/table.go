@@ -86,7 +86,8 @@ func (l *tableLayout) top() *block {
 		l.formulas = nil
 	}
 	b.add(caption.Height()+6, func(p *page.Page, top, _ float64) { caption.Draw(p, b.body.Left, top+3.5, 0) }).keep = true
-	header, again := l.header(), b.note().Bold().Text("Table "+strconv.Itoa(b.tables)).Write(b.note(), "  continued")
+	header := l.header()
+	again := b.note().Bold().Text("Table "+strconv.Itoa(b.tables)).Write(b.note(), "  continued")
 	return &block{height: header.height + 11, draw: func(p *page.Page, top, _ float64) {
 		again.Draw(p, b.body.Left, top+7)
 		header.draw(p, top+11, header.height)

@@ -60,7 +60,9 @@ func (d *Document) newTitleBlock(frame page.Rect) *titleBlock {
 			}
 			box := titleBox{page.Rect{Left: x, Top: top, Right: x + width}, d.small().Sized(5.5).Wrap(field.Label, width-5),
 				squeeze(style, field.Text+d.info.Value(field.Key), width-6, 2), field.Key == "sheet"}
-			t.boxes, x, height = append(t.boxes, box), x+width, max(height, box.label.Height()+box.value.Height()+7)
+			t.boxes = append(t.boxes, box)
+			x = x + width
+			height = max(height, box.label.Height()+box.value.Height()+7)
 		}
 		top += height
 		for i := range t.boxes[first:] {
@@ -112,7 +114,8 @@ func (d *Document) drawFirm(p *page.Page) {
 		}
 		width := min(t.firm.Width()-10, room*aspect)
 		logoTop := t.firm.Top + 5 + (room-width/aspect)/2
-		p.Logo, p.LogoArea = d.look.Logo, page.Rect{Left: middle - width/2, Top: logoTop, Right: middle + width/2,
+		p.Logo = d.look.Logo
+		p.LogoArea = page.Rect{Left: middle - width/2, Top: logoTop, Right: middle + width/2,
 			Bottom: logoTop + width/aspect}
 		top = t.firm.Top + 5 + room + 3
 	}

@@ -153,7 +153,8 @@ func (w *Writer) attachmentIndex() string {
 	}
 	var names, list []string
 	for i, object := range w.attached {
-		names, list = append(names, fmt.Sprintf("(Attachement%d)%s", i+1, ref(object))), append(list, ref(object))
+		names = append(names, fmt.Sprintf("(Attachement%d)%s", i+1, ref(object)))
+		list = append(list, ref(object))
 	}
 	slices.Sort(names)
 	index := "/Names<</EmbeddedFiles<</Names[" + strings.Join(names, "\n") + "]>>>>"

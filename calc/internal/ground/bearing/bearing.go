@@ -272,10 +272,11 @@ func (g *Ground) Compare(r record.R, load Load) {
 		return
 	}
 	table := r.Table("The methods side by side, for comparison only", "Method")
-	nc, nq := table.Column("method_nc_#", "N_c#", "Cohesion", Number), table.Column("method_nq_#", "N_q#", "Overburden",
+	nc := table.Column("method_nc_#", "N_c#", "Cohesion", Number)
+	nq := table.Column("method_nq_#", "N_q#", "Overburden",
 		Number)
-	ngamma, ultimate := table.Column("method_ngamma_#", "N_γ#", "Weight", Number),
-		table.Column("method_q_ult_#", "q_u#", "Ultimate", Pressure)
+	ngamma := table.Column("method_ngamma_#", "N_γ#", "Weight", Number)
+	ultimate := table.Column("method_q_ult_#", "q_u#", "Ultimate", Pressure)
 	for _, m := range methods {
 		other := &Ground{r: r.Scratch(), soil: g.soil, depth: g.depth, site: g.site, method: m}
 		pressure := other.Ultimate(other.r, load)

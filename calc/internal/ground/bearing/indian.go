@@ -46,7 +46,8 @@ func indianFactors(w *working) bool {
 func (w *working) indianUnitWeight() *sheet.Value {
 	equation, args := "W′ = 0.5", Args(nil)
 	if w.site.Water.Depth.Num() > w.depth.Num() {
-		equation, args = "W′ = 0.5 + 0.5*(dw - D)/B", Args{"dw": w.site.Water.Depth, "D": w.depth, "B": w.Breadth}
+		equation = "W′ = 0.5 + 0.5*(dw - D)/B"
+		args = Args{"dw": w.site.Water.Depth, "D": w.depth, "B": w.Breadth}
 	}
 	correction := w.r.Work("water_correction", "Correction for the water table", Number, equation, args)
 	return w.r.Work("bearing_unit_weight", "Unit weight, so corrected", UnitWeight,

@@ -12,7 +12,10 @@ import (
 // Zones draws the wedge, the radial zones and the passive zones under a base, to scale.
 // What the mode of failure leaves undeveloped is dashed.
 func (g *Ground) Zones(breadth *sheet.Value) *sheet.Figure {
-	half, depth, phi, mode := breadth.Number/2, g.depth.Num(), g.phi.Num(), g.r.Project.Bearing.Failure.Value
+	half := breadth.Number / 2
+	depth := g.depth.Num()
+	phi := g.phi.Num()
+	mode := g.r.Project.Bearing.Failure.Value
 	wedge := 45 + phi/2
 	if g.method.key == "terzaghi" && phi > 0 {
 		wedge = phi

@@ -44,18 +44,19 @@ func (s *Section) Record(r record.R, c Circle, factor float64, soils []*soil.Soi
 	trial := r.Measured("slip_trial", "Last iteration", Number, "F_t", factor)
 	other := moment(w)
 	table := r.Table("Slices, measured from the section; the stress is unit weight × height, summed up the slice", "")
-	width, height := table.Column("slice_width_#", "b_g#", "Width", Length),
-		table.Column("slice_height_#", "h_g#", "Mean height", Length)
-	stress, surface := table.Column("slice_stress_#", "σ_g#", "Stress", Pressure),
-		table.Column("slice_load_#", "q_g#", "Load", Pressure)
+	width := table.Column("slice_width_#", "b_g#", "Width", Length)
+	height := table.Column("slice_height_#", "h_g#", "Mean height", Length)
+	stress := table.Column("slice_stress_#", "σ_g#", "Stress", Pressure)
+	surface := table.Column("slice_load_#", "q_g#", "Load", Pressure)
 	pore := table.Column("slice_pore_#", "u_g#", "Water", Pressure)
-	weight, angle := table.Column("slice_weight_#", "W_g#", "Weight", LineForce),
-		table.Column("slice_angle_#", "α_g#", "Base", Angle)
-	cohesion, friction := table.Column("", "c", "Cohesion", Pressure), table.Column("", "φ", "Friction", Angle)
+	weight := table.Column("slice_weight_#", "W_g#", "Weight", LineForce)
+	angle := table.Column("slice_angle_#", "α_g#", "Base", Angle)
+	cohesion := table.Column("", "c", "Cohesion", Pressure)
+	friction := table.Column("", "φ", "Friction", Angle)
 	centroid := table.Column("slice_centroid_#", "y_g#", "Centroid", Length)
 	m := table.Column("slice_m_#", "m_α#", "Divisor", Number)
-	resists, drives := table.Column("slice_resisting_#", "R_g#", "Resists", LineForce),
-		table.Column("slice_driving_#", "T_g#", "Drives", LineForce)
+	resists := table.Column("slice_resisting_#", "R_g#", "Resists", LineForce)
+	drives := table.Column("slice_driving_#", "T_g#", "Drives", LineForce)
 	wet := slices.ContainsFunc(w.slices, func(sl Slice) bool { return sl.Pore > 0 })
 	for _, sl := range w.slices {
 		row := table.Row("")
@@ -70,7 +71,8 @@ func (s *Section) Record(r record.R, c Circle, factor float64, soils []*soil.Soi
 			u = row.Measured(pore, min(sl.Pore, quake.Gravity.Number*sl.Stress))
 		}
 		alpha := row.Measured(angle, math.Atan2(sl.Sin, sl.Cos)/geom.Degree)
-		cohesive, phi := row.Repeat(cohesion, soils[sl.Soil].Cohesion()), row.Repeat(friction, soils[sl.Soil].Phi())
+		cohesive := row.Repeat(cohesion, soils[sl.Soil].Cohesion())
+		phi := row.Repeat(friction, soils[sl.Soil].Phi())
 		row.Apply(resists, sliceResistance,
 			Args{"c": cohesive, "b": b, "f": quake.Gravity, "W": load, "u": u, "φ": phi, "m": row.Apply(m, divisor,
 				Args{"α": alpha, "φ": phi, "F": trial})})
@@ -81,8 +83,8 @@ func (s *Section) Record(r record.R, c Circle, factor float64, soils []*soil.Soi
 		row.Work(drives, "f*W*sin(α) + kh*W*(y0 - yg)/R",
 			Args{"f": quake.Gravity, "W": load, "α": alpha, "kh": quake.Kh, "y0": w.Y, "yg": level, "R": w.Radius})
 	}
-	resisting, driving := table.Total(resists, "slip_resisting", "ΣR_g", "Resisting force"),
-		table.Total(drives, "slip_driving", "ΣT_g", "Driving force")
+	resisting := table.Total(resists, "slip_resisting", "ΣR_g", "Resisting force")
+	driving := table.Total(drives, "slip_driving", "ΣT_g", "Driving force")
 	table.Close()
 	w.Factor = r.Apply("fs_slip", safety, Args{"R": resisting, "T": driving, "M": other, "r": w.Radius})
 	return w

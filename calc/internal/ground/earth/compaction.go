@@ -62,7 +62,8 @@ func (d *diagram) cutCompaction() {
 		return record.Defer("σ*min(z/zc, 1)", Args{"σ": c.limit, "z": z, "zc": c.knee})
 	}
 	c.table = r.Table("What compaction adds to the soil's own pressure", "")
-	c.depth, c.own = c.table.Column("", "z", "Depth", Length), c.table.Column("compaction_own_#", "p_o#", "Soil's own",
+	c.depth = c.table.Column("", "z", "Depth", Length)
+	c.own = c.table.Column("compaction_own_#", "p_o#", "Soil's own",
 		Pressure)
 	c.locked = c.table.Column("compaction_locked_#", "p_r#", "Locked in", Pressure)
 	c.added = c.table.Column("compaction_added_#", "Δp_#", "Added", Pressure)

@@ -16,8 +16,10 @@ func (d *diagram) listOrdinates() {
 	}
 	r.Use(&depths.Field)
 	t := r.Table("Pressures at the chosen depths; at a boundary, in the soil above it", "")
-	depth, earth := t.Column("", "z_d", "Depth", Length), t.Column("earth_at_#", "p_z#", "Earth", Pressure)
-	water, loads := t.Column("water_at_#", "u_z#", "Water", Pressure), t.Column("load_at_#", "p_qz#", "Loads", Pressure)
+	depth := t.Column("", "z_d", "Depth", Length)
+	earth := t.Column("earth_at_#", "p_z#", "Earth", Pressure)
+	water := t.Column("water_at_#", "u_z#", "Water", Pressure)
+	loads := t.Column("load_at_#", "p_qz#", "Loads", Pressure)
 	compacted := t.Column("compacted_at_#", "p_rz#", "Locked in", Pressure)
 	for i, given := range depths.Value {
 		if given.Value > d.plane.Height.Number+1e-6 {

@@ -17,8 +17,8 @@ func TestCoulombWithFrictionEqualToTheSlopeIsRankine(t *testing.T) {
 	for range 60 {
 		phi := between(10, 45)
 		beta := between(0, 0.98*phi)
-		rankine, coulomb := Run(t, PlaneGround("rankine", phi, 0, 0, beta)),
-			Run(t, PlaneGround("coulomb", phi, beta, 0, beta))
+		rankine := Run(t, PlaneGround("rankine", phi, 0, 0, beta))
+		coulomb := Run(t, PlaneGround("coulomb", phi, beta, 0, beta))
 		for _, id := range []string{"k_1", "thrust_h", "thrust_v", "slip_angle"} {
 			Expect(t, coulomb, id, Value(t, rankine, id), 1e-5)
 		}

@@ -41,7 +41,8 @@ func (t *Thrust) DescribeFailure() {
 		angles[i] = d.slipAngle(r, layer)
 	}
 	r.Alias("slip_angle", angles[len(angles)-1])
-	caption, companion := "The slip plane, and the Mohr circle at the foot of the wall with its envelope", d.mohrCircle
+	caption := "The slip plane, and the Mohr circle at the foot of the wall with its envelope"
+	companion := d.mohrCircle
 	if d.p.Pressure.Theory.Value == project.Coulomb {
 		caption = "Coulomb's wedge, and its triangle of forces"
 		companion = func() sketch.Panel { return d.forceTriangle(angles[len(angles)-1]) }
@@ -105,8 +106,8 @@ func (d *diagram) mohrCircle() sketch.Panel {
 	panel.Line(sheet.Emphasis, envelope(left), envelope(end))
 	panel.Label(envelope(end), geom.P(-0.5, 1), sketch.Text("envelope"))
 	lean := max(beta.Num(), -beta.Num())
-	onGround, onWall := geom.Polar(geom.P(0, 0), vertical.Number*geom.Cos(lean), lean),
-		geom.Polar(geom.P(0, 0), last.pBottom.Num(), lean)
+	onGround := geom.Polar(geom.P(0, 0), vertical.Number*geom.Cos(lean), lean)
+	onWall := geom.Polar(geom.P(0, 0), last.pBottom.Num(), lean)
 	panel.Line(sheet.Dot, onGround, onWall)
 	inward := math.Copysign(1, onWall.X-onGround.X) // a small circle has its labels outside
 	if radius.Number < 0.45*centre.Number {
@@ -144,7 +145,8 @@ func (d *diagram) forceTriangle(alpha *sheet.Value) sketch.Panel {
 	if sized {
 		reaction := r.Work("wedge_reaction", "Reaction on the slip plane", LineForce,
 			"R_wedge = sqrt((P*cos(i))^2 + (W - P*sin(i))^2)", Args{"P": thrust, "i": inclination, "W": weight})
-		title, captions = "", [3]sheet.Caption{sketch.Named(weight), sketch.Named(thrust), sketch.Named(reaction)}
+		title = ""
+		captions = [3]sheet.Caption{sketch.Named(weight), sketch.Named(thrust), sketch.Named(reaction)}
 	}
 	panel := sketch.ToScale(title, Number)
 	panel.Share = 0.8

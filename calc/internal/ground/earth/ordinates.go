@@ -102,7 +102,8 @@ func (d *diagram) stressBelow(r record.R, id, title, symbol string, above *sheet
 // workSurcharge keeps variable surcharge apart, for its own factor, unless cohesion makes the diagram non-linear.
 func (d *diagram) workSurcharge(layers []*soil.Soil) {
 	r := d.r
-	permanent, variable := r.InputUnlessZero(&d.p.Ground.PermanentSurcharge), r.InputUnlessZero(&d.p.Ground.Surcharge)
+	permanent := r.InputUnlessZero(&d.p.Ground.PermanentSurcharge)
+	variable := r.InputUnlessZero(&d.p.Ground.Surcharge)
 	if d.factors.Unsurcharged {
 		variable = nil
 	}

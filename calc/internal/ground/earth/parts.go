@@ -152,11 +152,14 @@ func (d *diagram) addUp() *Thrust {
 	if d.factors.Permanent != record.One {
 		head = "Unfactored"
 	}
-	force, factor := table.Column("force_#", "P_#", head, LineForce), table.Column("", "γ_F", "Factor", Factor)
-	design, angle := table.Column("force_design_#", "P_d#", "Design", LineForce), table.Column("", "i", "Angle", Angle)
-	horizontal, vertical := table.Column("force_h_#", "P_h#", "Horizontal", LineForce),
-		table.Column("force_v_#", "P_v#", "Vertical", LineForce)
-	arm, moment := table.Column("force_arm_#", "y_#", "Arm", Length), table.Column("force_moment_#", "M_#", "Moment",
+	force := table.Column("force_#", "P_#", head, LineForce)
+	factor := table.Column("", "γ_F", "Factor", Factor)
+	design := table.Column("force_design_#", "P_d#", "Design", LineForce)
+	angle := table.Column("", "i", "Angle", Angle)
+	horizontal := table.Column("force_h_#", "P_h#", "Horizontal", LineForce)
+	vertical := table.Column("force_v_#", "P_v#", "Vertical", LineForce)
+	arm := table.Column("force_arm_#", "y_#", "Arm", Length)
+	moment := table.Column("force_moment_#", "M_#", "Moment",
 		LineMoment)
 	var water []*sheet.Value
 	for _, p := range d.parts {

@@ -30,8 +30,10 @@ func (w *working) immediateOfFill(loads []Load) []*sheet.Value {
 	}
 	r := w.r
 	table := r.Table("Immediate settlement from the new fill, within the compressible depth", "Soil")
-	top, foot := table.Column("", "z_top", "Top", Length), table.Column("", "z_foot", "Foot", Length)
-	modulus, poisson := table.Column("", "E", "Modulus", Pressure), table.Column("", "μ", "Poisson", Number)
+	top := table.Column("", "z_top", "Top", Length)
+	foot := table.Column("", "z_foot", "Foot", Length)
+	modulus := table.Column("", "E", "Modulus", Pressure)
+	poisson := table.Column("", "μ", "Poisson", Number)
 	summed, settles := make([]record.Column, len(loads)), make([]record.Column, len(loads))
 	for i, load := range loads {
 		summed[i] = table.Column("fill_influence"+load.Suffix+"_#", "J_"+load.Mark+"#", "Influence"+load.Name, Length)
@@ -41,7 +43,8 @@ func (w *working) immediateOfFill(loads []Load) []*sheet.Value {
 		r.Assume("The new fill's immediate settlement is from its vertical stress alone, in plane strain, which is safe.")
 		row := table.Row(b.title())
 		from, to := row.Repeat(top, w.top(b)), row.Repeat(foot, w.foot(b))
-		e, mu := row.Repeat(modulus, r.Input(&b.Deep.Modulus)), row.Repeat(poisson, r.InputUnlessZero(&b.Deep.Poisson))
+		e := row.Repeat(modulus, r.Input(&b.Deep.Modulus))
+		mu := row.Repeat(poisson, r.InputUnlessZero(&b.Deep.Poisson))
 		for i, load := range loads {
 			expression, args := "(b - a)/2", Args{"a": from, "b": to}
 			if load.FromFill != nil {

@@ -130,7 +130,8 @@ func (w *working) throughStrata(bands []band, loads []Load) []*sheet.Value {
 	}
 	at := w.factorsAt(r, bands, sides)
 	table := r.Table("Immediate settlement of each soil", "Soil")
-	modulus, poisson := table.Column("", "E", "Modulus", Pressure), table.Column("", "μ", "Poisson", Number)
+	modulus := table.Column("", "E", "Modulus", Pressure)
+	poisson := table.Column("", "μ", "Poisson", Number)
 	share := table.Column("soil_influence_#", "I_e#", "Influence", Number)
 	settles := make([]record.Column, len(loads))
 	for i, load := range loads {
@@ -138,9 +139,11 @@ func (w *working) throughStrata(bands []band, loads []Load) []*sheet.Value {
 	}
 	for _, b := range bands {
 		row := table.Row(b.title())
-		e, mu := row.Repeat(modulus, r.Input(&b.Deep.Modulus)), row.Repeat(poisson, r.InputUnlessZero(&b.Deep.Poisson))
+		e := row.Repeat(modulus, r.Input(&b.Deep.Modulus))
+		mu := row.Repeat(poisson, r.InputUnlessZero(&b.Deep.Poisson))
 		top := at[w.top(b)]
-		expression, args := "I - 2*(a + b*(1 - 2*μ)/(1 - μ))", Args{"I": whole, "a": top.first, "b": top.second, "μ": mu}
+		expression := "I - 2*(a + b*(1 - 2*μ)/(1 - μ))"
+		args := Args{"I": whole, "a": top.first, "b": top.second, "μ": mu}
 		if foot := w.elasticFoot(b); foot != nil {
 			expression = "2*(A - a + (B - b)*(1 - 2*μ)/(1 - μ))"
 			args = Args{"A": at[foot].first, "a": top.first, "B": at[foot].second, "b": top.second, "μ": mu}

@@ -126,7 +126,12 @@ thickness = %v`, water, first, past, second, last))
 
 // stiffness draws a soil of one of four kinds, which it gives with any softness.
 func stiffness(draw func(low, high float64) float64) func(softness float64) string {
-	kind, e, mu, mv, cc, past := int(draw(0, 4)), draw(5000, 80000), draw(0, 0.5), draw(0.02, 0.5), draw(0.1, 0.5), draw(30, 300)
+	kind := int(draw(0, 4))
+	e := draw(5000, 80000)
+	mu := draw(0, 0.5)
+	mv := draw(0.02, 0.5)
+	cc := draw(0.1, 0.5)
+	past := draw(30, 300)
 	return func(softness float64) string {
 		elastic := fmt.Sprintf("modulus = %v\npoisson = %v\n", e/softness, mu)
 		clay := fmt.Sprintf("void_ratio = 1\ncompression_index = %v\n", cc*softness)
@@ -147,7 +152,10 @@ func bases(t *testing.T, n int, keys string) string {
 func TestSplittingASoilChangesNothing(t *testing.T) {
 	draw := Seeded(15)
 	for n := range 90 {
-		upper, lower, top, cut := stiffness(draw)(1), stiffness(draw)(1), draw(0.2, 16), draw(0.1, 12)
+		upper := stiffness(draw)(1)
+		lower := stiffness(draw)(1)
+		top := draw(0.2, 16)
+		cut := draw(0.1, 12)
 		tolerance := 0.01
 		if !strings.Contains(upper+lower, "mv") && !strings.Contains(upper+lower, "compression") {
 			tolerance = 1e-9

@@ -52,7 +52,8 @@ const id, title = "base_resistance", "Resistance of the base"
 // leastResistance is that of the interface, unless the soil under it or the code's cap gives way first.
 func (b base) leastResistance(friction, adhesion *sheet.Value) *sheet.Value {
 	r := b.r
-	multiplier, divisor := codes.Factor(r, b.code.Multipliers.Sliding), codes.Factor(r, b.code.Divisors.Sliding)
+	multiplier := codes.Factor(r, b.code.Multipliers.Sliding)
+	divisor := codes.Factor(r, b.code.Divisors.Sliding)
 	onInterface := func(id, title, symbol string) *sheet.Value {
 		return r.Work(id, title, b.unit, symbol+" = φ*(V*μ + c*A)/γ",
 			Args{"φ": multiplier, "V": b.vertical, "μ": friction, "c": adhesion, "A": b.contact, "γ": divisor})

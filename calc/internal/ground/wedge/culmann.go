@@ -75,10 +75,11 @@ func (c culmann) tableTrials(foot geom.Point, critical float64) []float64 {
 	slices.Sort(planes)
 	slices.Reverse(planes)
 	table := c.r.Table("Trial wedges; each weight is measured from the section, with its loads", "Wedge")
-	angle, reach := table.Column("trial_angle_#", "α_T#", "Plane", Angle), table.Column("trial_reach_#", "x_T#", "Reaches",
+	angle := table.Column("trial_angle_#", "α_T#", "Plane", Angle)
+	reach := table.Column("trial_reach_#", "x_T#", "Reaches",
 		Length)
-	weight, thrust := table.Column("trial_weight_#", "W_T#", "Weight", LineForce),
-		table.Column("trial_thrust_#", "P_T#", "Thrust", LineForce)
+	weight := table.Column("trial_weight_#", "W_T#", "Weight", LineForce)
+	thrust := table.Column("trial_thrust_#", "P_T#", "Thrust", LineForce)
 	for i, alpha := range planes {
 		title := ""
 		switch {
@@ -108,7 +109,8 @@ func (c culmann) weigh(foot geom.Point, alpha float64) *sheet.Value {
 	for i, name := range []string{"x_a", "y_a", "x_b", "y_b"} {
 		corner[i] = table.Column("wedge_"+name+"_#", name+"#", "Corner", Length)
 	}
-	area, unitWeight := table.Column("wedge_area_#", "A_w#", "Area", Area), table.Column("", "γ", "Unit weight", UnitWeight)
+	area := table.Column("wedge_area_#", "A_w#", "Area", Area)
+	unitWeight := table.Column("", "γ", "Unit weight", UnitWeight)
 	weight := table.Column("wedge_weight_#", "W_w#", "Weight", LineForce)
 	for i, b := range c.bands {
 		r.Use(&c.Layers[i].Input.Thickness.Field)
@@ -119,15 +121,18 @@ func (c culmann) weigh(foot geom.Point, alpha float64) *sheet.Value {
 				continue
 			}
 			row := table.Row("Layer " + strconv.Itoa(i+1))
-			xa, ya, xb, yb := row.Measured(corner[0], a.X), row.Measured(corner[1], a.Y), row.Measured(corner[2], next.X),
-				row.Measured(corner[3], next.Y)
+			xa := row.Measured(corner[0], a.X)
+			ya := row.Measured(corner[1], a.Y)
+			xb := row.Measured(corner[2], next.X)
+			yb := row.Measured(corner[3], next.Y)
 			row.Work(weight, "A*γ",
 				Args{"A": row.Work(area, "½*(xa*yb - xb*ya)", Args{"xa": xa, "yb": yb, "xb": xb, "ya": ya}),
 					"γ": row.Repeat(unitWeight, c.Layers[i].Bulk())})
 		}
 	}
 	ground := &r.Project.Ground
-	permanent, variable := r.InputUnlessZero(&ground.PermanentSurcharge), r.InputUnlessZero(&ground.Surcharge)
+	permanent := r.InputUnlessZero(&ground.PermanentSurcharge)
+	variable := r.InputUnlessZero(&ground.Surcharge)
 	if permanent != nil || variable != nil {
 		table.Row("Surcharge").WorkInCell(weight, "(qG + n*qQ)*x",
 			Args{"qG": permanent, "n": c.VariableShare, "qQ": variable, "x": reach})
@@ -173,12 +178,13 @@ func (c culmann) locate(thrust *sheet.Value) Result {
 	const intervals = 12
 	r, height := c.r, c.Height.Number
 	table := r.Table("The critical wedge above each depth, for Simpson's rule", "")
-	depth, angle := table.Column("search_depth_#", "z_s#", "Depth", Length), table.Column("search_angle_#", "α_s#", "Plane",
+	depth := table.Column("search_depth_#", "z_s#", "Depth", Length)
+	angle := table.Column("search_angle_#", "α_s#", "Plane",
 		Angle)
-	weight, force := table.Column("search_weight_#", "W_s#", "Weight", LineForce),
-		table.Column("search_thrust_#", "P_s#", "Thrust", LineForce)
-	multiple, product := table.Column("search_multiple_#", "n_s#", "Multiple", Count),
-		table.Column("search_product_#", "S_sim#", "Product", LineForce)
+	weight := table.Column("search_weight_#", "W_s#", "Weight", LineForce)
+	force := table.Column("search_thrust_#", "P_s#", "Thrust", LineForce)
+	multiple := table.Column("search_multiple_#", "n_s#", "Multiple", Count)
+	product := table.Column("search_product_#", "S_sim#", "Product", LineForce)
 	mean := table.Column("search_pressure_#", "p_s#", "Pressure above", Pressure)
 	result := Result{Thrust: thrust, Pressure: []geom.Point{geom.P(0, height)}}
 	var previous *sheet.Value

@@ -51,7 +51,8 @@ func (c culmann) figure(foot geom.Point, planes []float64, alpha, thrust, psi *s
 		weight = geom.Polar(foot, c.weight(foot, plane)/scale, phi)
 		return weight, geom.Polar(weight, c.thrust(foot, plane)/scale, phi+180-psi.Number)
 	}
-	phiEnd, psiEnd := geom.Polar(foot, room, phi), geom.Polar(foot, 0.25*height, phi-psi.Number)
+	phiEnd := geom.Polar(foot, room, phi)
+	psiEnd := geom.Polar(foot, 0.25*height, phi-psi.Number)
 	panel.Line(sheet.Outline, phiEnd, foot, psiEnd)
 	panel.Label(phiEnd, geom.P(0.3, -1), sketch.Text("{φ}-line"))
 	panel.Label(psiEnd, sketch.Right, sketch.Text("{ψ}-line"))

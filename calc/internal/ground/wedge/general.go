@@ -168,12 +168,13 @@ func (p plane) slicesTo(end float64) (cut []slice) {
 
 func (g *General) tabulate(r record.R, cut []slice, alpha *sheet.Value) *sheet.Value {
 	t := r.Table("The critical wedge, measured from the section", "Slice")
-	width, weight := t.Column("wedge_width_#", "b_W#", "Width", Length),
-		t.Column("wedge_weight_#", "W_W#", "Weight", LineForce)
-	shaking, load := t.Column("wedge_shaking_#", "W_E#", "Shakes", LineForce),
-		t.Column("wedge_load_#", "Q_W#", "Load", LineForce)
+	width := t.Column("wedge_width_#", "b_W#", "Width", Length)
+	weight := t.Column("wedge_weight_#", "W_W#", "Weight", LineForce)
+	shaking := t.Column("wedge_shaking_#", "W_E#", "Shakes", LineForce)
+	load := t.Column("wedge_load_#", "Q_W#", "Load", LineForce)
 	buoyancy := t.Column("wedge_buoyancy_#", "U_W#", "Buoyancy", LineForce)
-	cohesion, friction := t.Column("", "c", "Cohesion", Pressure), t.Column("", "φ", "Friction", Angle)
+	cohesion := t.Column("", "c", "Cohesion", Pressure)
+	friction := t.Column("", "φ", "Friction", Angle)
 	push := t.Column("wedge_push_#", "E_W#", "Push", LineForce)
 	for _, s := range cut {
 		layer, title := g.problem.Layers[s.soil], "On layer "+strconv.Itoa(s.soil+1)

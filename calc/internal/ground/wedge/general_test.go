@@ -15,7 +15,10 @@ func TestTheGeneralWedgeEqualsCoulombAndMononobeOkabe(t *testing.T) {
 	for seed := range uint64(150) {
 		between := Seeded(seed)
 		phi := between(26, 42)
-		delta, theta, beta, q := between(0, 0.67*phi), between(-15, 25), between(-10, 0.4*phi), between(0, 20)
+		delta := between(0, 0.67*phi)
+		theta := between(-15, 25)
+		beta := between(-10, 0.4*phi)
+		q := between(0, 20)
 		quake := fmt.Sprintf("[seismic]\nkh = %.3f\nkv = %.3f\n", between(0, 0.2), between(-0.1, 0.1))
 		wedge := Run(t, fmt.Sprintf(backFormat, "wedge", delta, theta, beta, q, phi)+quake)
 		closed := Run(t, fmt.Sprintf(backFormat, "coulomb", delta, theta, beta, q, phi)+quake)

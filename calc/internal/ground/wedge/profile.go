@@ -88,6 +88,7 @@ func (g *General) Profile(leastElsewhere float64) Profile {
 // toEnds carries a curve of pressure on to the top and the foot.
 func toEnds(curve []geom.Point, height float64) []geom.Point {
 	n := len(curve) - 1
-	top, foot := geom.P(max(0, 1.5*curve[0].X-0.5*curve[1].X), height), geom.P(max(0, 1.5*curve[n].X-0.5*curve[n-1].X), 0)
+	top := geom.P(max(0, 1.5*curve[0].X-0.5*curve[1].X), height)
+	foot := geom.P(max(0, 1.5*curve[n].X-0.5*curve[n-1].X), 0)
 	return slices.Concat([]geom.Point{top}, curve, []geom.Point{foot})
 }

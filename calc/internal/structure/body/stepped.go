@@ -60,7 +60,8 @@ func Stepped(r record.R, first int) *Body {
 func (b *Body) lay(r record.R, first int, x *sheet.Value) {
 	in, stack := &r.Project.Wall, b.Stack
 	t := r.Table("Where the foot of each course's front lies, before any tilt", "Course")
-	along, up := t.Column("course_x_#", "x_C#", "From the toe", Length), t.Column("course_y_#", "y_C#", "Above it", Length)
+	along := t.Column("course_x_#", "x_C#", "From the toe", Length)
+	up := t.Column("course_y_#", "y_C#", "Above it", Length)
 	var y *sheet.Value
 	for i, typed := range in.Courses[first:] {
 		title := "Course " + strconv.Itoa(first+i+1)
@@ -84,7 +85,8 @@ func (b *Body) lay(r record.R, first int, x *sheet.Value) {
 			Arm:    record.Defer("(x + b/2)*cos(ε) + (y + h/2)*sin(ε)", args),
 			Height: record.Defer("(y + h/2)*cos(ε) - (x + b/2)*sin(ε)", args)})
 		stack.Courses = append(stack.Courses, c)
-		stack.Front, stack.Back = append(stack.Front, c.Shape[0], c.Shape[3]), append(stack.Back, c.Shape[1], c.Shape[2])
+		stack.Front = append(stack.Front, c.Shape[0], c.Shape[3])
+		stack.Back = append(stack.Back, c.Shape[1], c.Shape[2])
 	}
 	if len(stack.Courses) > 1 {
 		t.Close()

@@ -160,8 +160,10 @@ func (c *reinforced) drawing(runs [2][]concrete.Run) *sheet.Figure {
 		if w.side == nil {
 			continue
 		}
-		panel, half, column, top := sketch.ToScale("Section "+w.name, Length), w.side.Number/2, w.column.Number/2,
-			thickness.Number
+		panel := sketch.ToScale("Section "+w.name, Length)
+		half := w.side.Number / 2
+		column := w.column.Number / 2
+		top := thickness.Number
 		stub := top + 0.12*w.side.Number
 		panel.Share = w.side.Number
 		panel.Line(sheet.Outline, geom.P(-column, stub), geom.P(-column, top), geom.P(-half, top), geom.P(-half, 0),

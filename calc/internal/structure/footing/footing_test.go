@@ -48,7 +48,9 @@ func TestAFootingThatLiftsIsInEquilibrium(t *testing.T) {
 	}
 	for _, m := range [][2]float64{{20, 30}, {45, 10}, {5, 80}, {60, 90}, {30, 60}} {
 		s := Run(t, pad+fmt.Sprintf("shape = \"rectangle\"\nlength = 3\nmoment = %v\nmoment_long = %v", m[0], m[1]))
-		peak, a, b := Value(t, s, "q_max"), Value(t, s, "contact_across"), Value(t, s, "contact_along")
+		peak := Value(t, s, "q_max")
+		a := Value(t, s, "contact_across")
+		b := Value(t, s, "contact_along")
 		force, across, along := sum(func(x, y float64) float64 { return peak * (1 - (1-x)/a - (1.5-y)/b) }, 3)
 		if math.Abs(force-100)+math.Abs(across-m[0])+math.Abs(along-m[1]) > 0.05 || Value(t, s, "q_min") != 0 {
 			t.Errorf("moments %v: the pressure gives %v, %v and %v", m, force, across, along)

@@ -20,7 +20,8 @@ func (s *situation) checkHoldDown() {
 	r, f := s.r, s.footing
 	r.Section(record.OnHoldDown)
 	r.Assume("The pull is held down by the permanent load, the slab and the fill straight above it, with no friction on the sides.")
-	weight, variable := s.leastWeight("hold_down_weight", "Weight that holds down", "W_h"), r.Input(&f.p.Column.Variable)
+	weight := s.leastWeight("hold_down_weight", "Weight that holds down", "W_h")
+	variable := r.Input(&f.p.Column.Variable)
 	const id, title = "fs_hold_down", "Factor against lifting"
 	if !s.code.LimitState {
 		pull := r.Work("pull", "Pull", f.base.force, "T = abs(Q)", Args{"Q": variable})

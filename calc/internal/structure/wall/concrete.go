@@ -137,8 +137,8 @@ func (c *reinforced) addInwardLoads(m *concrete.Member) {
 		}
 	}
 	const name = "the inward loads, without the fill"
-	m.Strength, m.Service = append(m.Strength, forces.forces(name, factor)),
-		append(m.Service, forces.forces(name, record.One))
+	m.Strength = append(m.Strength, forces.forces(name, factor))
+	m.Service = append(m.Service, forces.forces(name, record.One))
 }
 
 // slabMember anchors its bars in the shorter of its own length and the rest of the base.

@@ -186,8 +186,9 @@ func (m *slipMass) courses(x float64) (weight site.Weight, bottom, top float64) 
 	bottom, top = math.Inf(1), math.Inf(-1)
 	for _, course := range m.body.Stack.Courses {
 		if low, high, meets := course.Span(x); meets {
-			weight, bottom, top = weight.Plus(site.Between(course.UnitWeight.Number, low, high)), min(bottom, low),
-				max(top, high)
+			weight = weight.Plus(site.Between(course.UnitWeight.Number, low, high))
+			bottom = min(bottom, low)
+			top = max(top, high)
 		}
 	}
 	return weight, bottom, top

@@ -73,13 +73,16 @@ func (lc *loadCase) armTable(caption string, factored bool) armTable {
 	} else if factored {
 		head = "Unfactored"
 	}
-	t.area, t.unitWeight = t.Column("area_#", "A_#", "Area", Area), t.Column("", "γ", "Unit weight", UnitWeight)
-	t.weight, t.factor = t.Column("weight_#", "W_#", head, LineForce), t.Column("", factor, factorHead, Factor)
+	t.area = t.Column("area_#", "A_#", "Area", Area)
+	t.unitWeight = t.Column("", "γ", "Unit weight", UnitWeight)
+	t.weight = t.Column("weight_#", "W_#", head, LineForce)
+	t.factor = t.Column("", factor, factorHead, Factor)
 	t.design = t.weight
 	if factored {
 		t.design = t.Column("weight_design_#", "W_d#", designHead, LineForce)
 	}
-	t.arm, t.moment = t.Column("arm_#", "x_#", "Arm", Length), t.Column("moment_#", "M_W#", "Moment", LineMoment)
+	t.arm = t.Column("arm_#", "x_#", "Arm", Length)
+	t.moment = t.Column("moment_#", "M_W#", "Moment", LineMoment)
 	return t
 }
 

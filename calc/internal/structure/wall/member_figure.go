@@ -23,7 +23,8 @@ func (c cut) forces(name string, factor *sheet.Value) concrete.Forces {
 // its root, as distances from the root against values.
 func integrate(span float64, c cut, steps ...float64) (shear, moment []geom.Point) {
 	for _, s := range slices.Backward(c.forces("", record.One).Diagram(concrete.Stations(span, steps...))) {
-		shear, moment = append(shear, geom.P(s.At, s.Shear)), append(moment, geom.P(s.At, s.Moment))
+		shear = append(shear, geom.P(s.At, s.Shear))
+		moment = append(moment, geom.P(s.At, s.Moment))
 	}
 	return shear, moment
 }
@@ -53,8 +54,10 @@ func plotCantilever(panel sketch.Panel, curve []geom.Point, place func(distance,
 
 func (w *wall) memberFigure(envelope [3]cut, ofSeveral bool) *sheet.Figure {
 	b := w.body
-	height, along := sheet.Axis{Title: "Height", Unit: Length}, sheet.Axis{Title: "From the toe", Unit: Length}
-	shearAxis, momentAxis := sheet.Axis{Title: "Shear", Unit: LineForce}, sheet.Axis{Title: "Moment", Unit: LineMoment}
+	height := sheet.Axis{Title: "Height", Unit: Length}
+	along := sheet.Axis{Title: "From the toe", Unit: Length}
+	shearAxis := sheet.Axis{Title: "Shear", Unit: LineForce}
+	momentAxis := sheet.Axis{Title: "Moment", Unit: LineMoment}
 	panels := []sketch.Panel{sketch.Diagram("Stem", shearAxis, height), sketch.Diagram("Stem", momentAxis, height)}
 	shear, moment := integrate(b.Stem.Number, envelope[stem], w.stemSteps()...)
 	upright := func(y, value float64) geom.Point { return geom.P(value, y) }

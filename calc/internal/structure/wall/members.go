@@ -204,7 +204,8 @@ func (w *wall) tabulateMembers(cases []memberForces, envelope [3]cut) {
 	t := w.r.Table("", "Case")
 	var shears, moments [3]record.Column
 	for i, name := range memberNames {
-		shears[i], moments[i] = t.Column("", "", name+" shear", LineForce), t.Column("", "", name+" moment", LineMoment)
+		shears[i] = t.Column("", "", name+" shear", LineForce)
+		moments[i] = t.Column("", "", name+" moment", LineMoment)
 	}
 	span := t.Column("", "", "In the span", LineMoment)
 	var marked [3]bool

@@ -25,7 +25,8 @@ func underFill(distance, z float64) (share float64) {
 
 func TestNewFillAddsItsOwnSettlementAtToeMiddleAndHeel(t *testing.T) {
 	const fill, on = 18 * 3, "[ground]\nnew_fill = true"
-	elastic, clay := settlingWall(t, "modulus = 20000"), settlingWall(t, "compression_index = 0.2\nvoid_ratio = 1")
+	elastic := settlingWall(t, "modulus = 20000")
+	clay := settlingWall(t, "compression_index = 0.2\nvoid_ratio = 1")
 	old, filled := Run(t, elastic), Run(t, elastic+on)
 	byMv, byIndex := Run(t, settlingWall(t, "mv = 0.2")+on), Run(t, clay+on)
 	for suffix, distance := range map[string]float64{"": 1.7, "_toe": 3.4, "_heel": 0} {

@@ -235,7 +235,8 @@ func (w *wall) cutLocalLoad(r record.R, title string, load *project.Load) {
 	default:
 		width := r.WorkIfNeeded("load_on_heel_#", "Width of load # over the heel", Length, "b_qh# = min(b, L - a)",
 			Args{"b": r.Input(&load.Width), "L": reach, "a": near})
-		p.Size, p.Arm = record.Defer("q*b", Args{"q": r.Input(&load.Pressure), "b": width}), record.Defer("B - L + a + b/2",
+		p.Size = record.Defer("q*b", Args{"q": r.Input(&load.Pressure), "b": width})
+		p.Arm = record.Defer("B - L + a + b/2",
 			Args{"B": w.body.Heel, "L": reach, "a": near, "b": width})
 		p.Width = record.Defer("b", Args{"b": width})
 		p.Shape = append(p.Shape, w.onGround(near.Num()+width.Number))

@@ -27,7 +27,8 @@ func (lc *loadCase) workProps() {
 	}
 	rest := Args{"H": lc.horizontal, "F": lc.prop}
 	if r.Flag(&in.Base) {
-		lc.baseProp, lc.along = r.Work("base_prop_force", "Force in the slab at the base", LineForce, "F_pb = H - F", rest), nil
+		lc.baseProp = r.Work("base_prop_force", "Force in the slab at the base", LineForce, "F_pb = H - F", rest)
+		lc.along = nil
 	} else {
 		lc.along = r.Aside().WorkIfNeeded("base_shear", "Shear on the base", LineForce, "H_base = H - F", rest)
 	}
@@ -62,7 +63,8 @@ func (s *situation) stemPropForce(first *loadCase, inertia *sheet.Value) *sheet.
 		}})
 	}
 	t := r.Table("What the prop takes of each force; a spread one's share is the mean over its diagram", "Force")
-	force, share := t.Column("", "P", "Design", LineForce), t.Column("prop_share_#", "n_p#", "Share", Number)
+	force := t.Column("", "P", "Design", LineForce)
+	share := t.Column("prop_share_#", "n_p#", "Share", Number)
 	taken := t.Column("prop_part_#", "F_p#", "To the prop", LineForce)
 	for _, p := range pushes {
 		row := t.Row(p.Title)
@@ -71,7 +73,9 @@ func (s *situation) stemPropForce(first *loadCase, inertia *sheet.Value) *sheet.
 				"n": row.Measured(share, meanShare(p.Above, s.body.Stem.Number, prop.Number))})
 	}
 	for _, load := range first.onStem {
-		ofForce, ofMoment, args := "y^2*(3*L - y)/(2*L^3)", "3*M*y*(2*L - y)/(2*L^3)", Args{"y": load.height, "L": prop}
+		ofForce := "y^2*(3*L - y)/(2*L^3)"
+		ofMoment := "3*M*y*(2*L - y)/(2*L^3)"
+		args := Args{"y": load.height, "L": prop}
 		turning := Args{"M": load.moment, "y": load.height, "L": prop}
 		if load.height.Num() > prop.Number {
 			ofForce, ofMoment, turning = "(3*y - L)/(2*L)", "3*M/(2*L)", Args{"M": load.moment, "L": prop}
@@ -139,8 +143,8 @@ func (w *wall) concludeProps(worked []*situation) {
 	r := w.r
 	r.Section(record.OnProps)
 	t := r.Table("", "Case")
-	stability, beam := t.Column("", "", "Prop, for stability", LineForce),
-		t.Column("", "", "Prop, from the stem", LineForce)
+	stability := t.Column("", "", "Prop, for stability", LineForce)
+	beam := t.Column("", "", "Prop, from the stem", LineForce)
 	pinned := t.Column("", "", "Prop, foot pinned", LineForce)
 	slab := t.Column("", "", "Slab at the base", LineForce)
 	var top, base *sheet.Value

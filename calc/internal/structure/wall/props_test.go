@@ -29,8 +29,12 @@ func beam(moment func(y float64) float64, prop float64) (force, span float64) {
 func TestAProppedStemMatchesANumericalBeam(t *testing.T) {
 	for seed := range uint64(25) {
 		between := Seeded(seed)
-		prop, surcharge, water, push, at, turn := between(2.8, 4), between(0, 20), between(0.5, 3.5), between(1, 10),
-			between(1, 4.8), between(0, 3)
+		prop := between(2.8, 4)
+		surcharge := between(0, 20)
+		water := between(0.5, 3.5)
+		push := between(1, 10)
+		at := between(1, 4.8)
+		turn := between(0, 3)
 		s := Run(t, onSite+
 			fmt.Sprintf("[prop]\nheight = %v\n[ground]\nsurcharge = %v\n[water]\ndepth = %v\n[[wall.load]]\nhorizontal = %v\nheight = %v\nmoment = %v",
 				prop, surcharge, water, push, at, turn))

@@ -31,8 +31,8 @@ func (w *wall) concludeEarthquake(worked []*situation) {
 		w.aliasGoverningSign(checks)
 	}
 	for _, check := range checks {
-		check.ID, check.Title = check.ID[:strings.Index(check.ID, "seismic")]+"seismic."+check.Kind,
-			check.Title+", earthquake"
+		check.ID = check.ID[:strings.Index(check.ID, "seismic")] + "seismic." + check.Kind
+		check.Title = check.Title + ", earthquake"
 	}
 }
 
@@ -74,8 +74,10 @@ func (s *situation) shakenThrust(r record.R, plane earth.Plane) (*earth.Thrust, 
 
 func (lc *loadCase) workInertia() (force, moment *sheet.Value) {
 	t := lc.r.Table("Inertia, and its moments about the underside", "Part")
-	weight, inertia := t.Column("", "W", "Weight", LineForce), t.Column("inertia_#", "F_i#", "Inertia", LineForce)
-	height, turning := t.Column("inertia_arm_#", "y_i#", "Height", Length), t.Column("inertia_moment_#", "M_i#", "Moment",
+	weight := t.Column("", "W", "Weight", LineForce)
+	inertia := t.Column("inertia_#", "F_i#", "Inertia", LineForce)
+	height := t.Column("inertia_arm_#", "y_i#", "Height", Length)
+	turning := t.Column("inertia_moment_#", "M_i#", "Moment",
 		LineMoment)
 	for _, p := range lc.rows {
 		if p.part != nil {
@@ -83,7 +85,8 @@ func (lc *loadCase) workInertia() (force, moment *sheet.Value) {
 			force := row.Work(inertia, "k*W", Args{"k": lc.in.quake.Horizontal, "W": row.Repeat(weight, p.weight)})
 			moment := row.Work(turning, "F*y", Args{"F": force, "y": row.Write(height, p.part.Height)})
 			if p.part.Member == body.InStem {
-				lc.stemInertia, lc.stemInertiaMoments = append(lc.stemInertia, force), append(lc.stemInertiaMoments, moment)
+				lc.stemInertia = append(lc.stemInertia, force)
+				lc.stemInertiaMoments = append(lc.stemInertiaMoments, moment)
 			}
 		}
 	}

@@ -55,8 +55,8 @@ func TestGroundFactorsAndTheBerm(t *testing.T) {
 
 func TestExcavationIsAShallowerBase(t *testing.T) {
 	const counted = "[sliding]\npassive = true\n"
-	dug, shallow := Run(t, onSite+counted+"[front]\nexcavation = \"ec7\""),
-		Run(t, Edit(t, onSite, "embedment = 1.5", "embedment = 1.21")+counted)
+	dug := Run(t, onSite+counted+"[front]\nexcavation = \"ec7\"")
+	shallow := Run(t, Edit(t, onSite, "embedment = 1.5", "embedment = 1.21")+counted)
 	for _, id := range []string{"passive", "overburden", "q_ult", "fs_slip"} {
 		Expect(t, dug, id, Value(t, shallow, id), 1e-6)
 	}
@@ -67,7 +67,8 @@ func TestExcavationIsAShallowerBase(t *testing.T) {
 
 func TestBothStatesComeFromOneFile(t *testing.T) {
 	both := Run(t, onSite+"undrained_strength = 40")
-	drained, undrained := Run(t, onSite), Run(t, Edit(t, onSite+"#", "friction_angle = 30\n#", "cohesion = 40"))
+	drained := Run(t, onSite)
+	undrained := Run(t, Edit(t, onSite+"#", "friction_angle = 30\n#", "cohesion = 40"))
 	for _, id := range []string{"fs_sliding", "fs_bearing", "fs_slip"} {
 		Expect(t, both, id, Value(t, drained, id), 1e-9)
 		Expect(t, both, "undrained."+id, Value(t, undrained, id), 1e-9)
@@ -87,8 +88,8 @@ func TestLoadsAtAnyHeightOfTheStem(t *testing.T) {
 	Expect(t, s, "m_overturning", thrust*4.4/3+5*5.4+3+2*1.4, 1e-9)
 	Expect(t, s, "stem_moment", 18*64.0/18+5*5+3+2, 1e-9)
 	// A force with its moment is that force higher up, in slip too.
-	raised, turned := Run(t, onSite+"[[wall.load]]\nhorizontal = 20\nheight = 5"),
-		Run(t, onSite+"[[wall.load]]\nhorizontal = 20\nmoment = 20")
+	raised := Run(t, onSite+"[[wall.load]]\nhorizontal = 20\nheight = 5")
+	turned := Run(t, onSite+"[[wall.load]]\nhorizontal = 20\nmoment = 20")
 	Expect(t, turned, "fs_slip", Value(t, raised, "fs_slip"), 1e-6)
 }
 
@@ -113,8 +114,8 @@ func TestCompactionLoadsTheStemAlone(t *testing.T) {
 func TestTheVerticalThrustMayBeLeftOut(t *testing.T) {
 	const leaning = "[pressure]\ntheory = \"coulomb\"\nwall_friction = 20\n"
 	for _, quake := range []string{"", "seismic."} {
-		with, without := Run(t, onSite+"[seismic]\nkh = 0.1\n"+leaning),
-			Run(t, onSite+"[seismic]\nkh = 0.1\n"+leaning+"vertical_component = false")
+		with := Run(t, onSite+"[seismic]\nkh = 0.1\n"+leaning)
+		without := Run(t, onSite+"[seismic]\nkh = 0.1\n"+leaning+"vertical_component = false")
 		Expect(t, without, quake+"sum_v", weight, 1e-9)
 		Expect(t, without, quake+"m_overturning", Value(t, with, quake+"m_overturning"), 1e-9)
 	}

@@ -62,8 +62,8 @@ func (s *slab) shearAway(distance *sheet.Value) *sheet.Value {
 func (s *slab) tabulate(caption string) cut {
 	t := s.r.Table(caption, "Load")
 	s.table, s.force = t, t.Column(s.name+"_force_#", "V_"+s.mark+"#", "Force", LineForce)
-	s.arm, s.moment = t.Column(s.name+"_arm_#", "x_"+s.mark+"#", "Arm from the stem", Length),
-		t.Column(s.name+"_moment_#", "M_"+s.mark+"#", "Moment", LineMoment)
+	s.arm = t.Column(s.name+"_arm_#", "x_"+s.mark+"#", "Arm from the stem", Length)
+	s.moment = t.Column(s.name+"_moment_#", "M_"+s.mark+"#", "Moment", LineMoment)
 	if s.isSupported() {
 		s.addGroundPressure()
 	}
@@ -200,7 +200,9 @@ func (s *slab) addShare(row weighed, from, to float64) {
 	load := slabLoad{near: to - min(right, to), far: to - max(left, from), nearShare: 0.5}
 	arm := record.Defer("b - x", Args{"b": s.span, "x": row.arm})
 	if s.behind {
-		load.near, load.far, arm = max(left, from)-from, min(right, to)-from, record.Defer("x - B + b",
+		load.near = max(left, from) - from
+		load.far = min(right, to) - from
+		arm = record.Defer("x - B + b",
 			Args{"x": row.arm, "B": s.in.body.Width, "b": s.span})
 	}
 	if left >= from-geom.Tiny && right <= to+geom.Tiny {

@@ -158,8 +158,10 @@ func (w *wall) checkTipping() {
 	}
 	r.Section(record.OnTipping)
 	t := r.Table("The courses alone, before the fill is placed", "Part")
-	area, unitWeight := t.Column("alone_area_#", "A_al#", "Area", Area), t.Column("", "γ", "Unit weight", UnitWeight)
-	force, arm := t.Column("alone_weight_#", "W_al#", "Weight", LineForce), t.Column("alone_arm_#", "x_al#", "Arm", Length)
+	area := t.Column("alone_area_#", "A_al#", "Area", Area)
+	unitWeight := t.Column("", "γ", "Unit weight", UnitWeight)
+	force := t.Column("alone_weight_#", "W_al#", "Weight", LineForce)
+	arm := t.Column("alone_arm_#", "x_al#", "Arm", Length)
 	turning := t.Column("alone_moment_#", "M_al#", "Moment", LineMoment)
 	for _, p := range b.Parts {
 		row := t.Row(p.Title)

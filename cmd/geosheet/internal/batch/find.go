@@ -151,7 +151,8 @@ func Place(files []File, folder string, taken ...string) {
 		}
 		f.Output = f.withRow(strings.TrimSuffix(f.Output, filepath.Ext(f.Output)) + ".pdf")
 		if key := Identity(f.Output); key == Identity(f.Path) {
-			f.Output, f.Err = "", fmt.Errorf("%s: is a PDF, not a project file; geosheet verify reads a sheet", f.Path)
+			f.Output = ""
+			f.Err = fmt.Errorf("%s: is a PDF, not a project file; geosheet verify reads a sheet", f.Path)
 		} else {
 			writers[key] = append(writers[key], i)
 		}

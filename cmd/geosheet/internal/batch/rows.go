@@ -68,7 +68,8 @@ func CompareNaturally(a, b string) int {
 		restX, restY := strings.TrimLeft(x, digits), strings.TrimLeft(y, digits)
 		order := 0
 		if restX != x && restY != y {
-			m, n := strings.TrimLeft(x[:len(x)-len(restX)], "0"), strings.TrimLeft(y[:len(y)-len(restY)], "0")
+			m := strings.TrimLeft(x[:len(x)-len(restX)], "0")
+			n := strings.TrimLeft(y[:len(y)-len(restY)], "0")
 			order = cmp.Or(cmp.Compare(len(m), len(n)), cmp.Compare(m, n))
 		} else {
 			order, restX, restY = cmp.Compare(x[0], y[0]), x[1:], y[1:]

@@ -34,15 +34,13 @@ func concreteExamples(t *testing.T) []comparison {
 
 func eurocode2Examples(t *testing.T) []comparison {
 	list := printedBy(t, "Tedds 2.9.10, wall to the UK annex, with materials and bars inferred",
-		Run(t, caseFile(t, "concrete/tedds-wall")),
-		[3]string{"40.6", "stem_design_shear", "stem shear, kN/m"},
+		Run(t, caseFile(t, "concrete/tedds-wall")), [3]string{"40.6", "stem_design_shear", "stem shear, kN/m"},
 		[3]string{"465.4", "stem_steel_required", "steel required, mm²/m"},
 		[3]string{"423.5", "stem_steel_minimum", "least steel, mm²/m"},
 		[3]string{"115.3", "stem_shear_resistance", "shear resistance, kN/m"},
 		[3]string{"300", "stem_across_minimum", "horizontal steel, mm²/m"})
 	strip := Section{Units: "SI", Concrete: `code = "ec2-uk", strength = 30, steel_strength = 400`,
-		Bars: "bar = 12, spacing = 175",
-		Kind: concrete.Slab, Thickness: 300, Moment: 15.4, Service: 7.4}
+		Bars: "bar = 12, spacing = 175", Kind: concrete.Slab, Thickness: 300, Moment: 15.4, Service: 7.4}
 	list = append(list, printedBy(t, "Tedds 3.2.15, strip footing", strip.Design(t),
 		[3]string{"191", "m_steel_required", "steel required, mm²/m"},
 		[3]string{"459", "m_steel_minimum", "least steel, mm²/m"},
@@ -80,15 +78,11 @@ func americanExamples(t *testing.T) []comparison {
 		`code = "aci-318-14", strength = 3000, steel_strength = 60000`
 	stem := Section{Units: "US", Concrete: older, Bars: `bar = "#8", spacing = 6`, Thickness: 18, Moment: 92472,
 		Shear: 12729}
-	list := printedBy(t, book, stem.Design(t),
-		[3]string{"1.46", "m_steel_required", "stem steel, in²/ft"},
-		[3]string{"15281", "m_shear_resistance", "stem φVc, lb/ft"},
-		[3]string{"33", "m_anchorage", "development, in"})
+	list := printedBy(t, book, stem.Design(t), [3]string{"1.46", "m_steel_required", "stem steel, in²/ft"},
+		[3]string{"15281", "m_shear_resistance", "stem φVc, lb/ft"}, [3]string{"33", "m_anchorage", "development, in"})
 	heel := Section{Units: "US", Concrete: older, Bars: `bar = "#8", spacing = 11, cover = 3`, Kind: concrete.Slab,
-		Top:       true,
-		Thickness: 24, Moment: 58009}
-	list = append(list, printedBy(t, book, heel.Design(t),
-		[3]string{"20211", "m_shear_resistance", "heel φVc, lb/ft"},
+		Top: true, Thickness: 24, Moment: 58009}
+	list = append(list, printedBy(t, book, heel.Design(t), [3]string{"20211", "m_shear_resistance", "heel φVc, lb/ft"},
 		[3]string{"43", "m_anchorage", "development of a top bar, in"})...)
 	pad := Run(t, caseFile(t, "concrete/aci-pad"))
 	const padSource = "The same, 12.2"
@@ -101,8 +95,7 @@ func americanExamples(t *testing.T) []comparison {
 		Factors: "aashto_exposure = 0.75", Thickness: 21, Moment: 42000, Service: 26800}
 	return append(list, printedBy(t, "Colorado DOT, example 11", colorado.Design(t),
 		[3]string{"51010", "m_moment_resistance", "φMn, lb·ft/ft"},
-		[3]string{"40110", "m_cracking_moment", "Mcr, lb·ft/ft"},
-		[3]string{"29520", "m_service_stress", "fss, psi"},
+		[3]string{"40110", "m_cracking_moment", "Mcr, lb·ft/ft"}, [3]string{"29520", "m_service_stress", "fss, psi"},
 		[3]string{"10.45", "m_crack_spacing_limit", "spacing for cracking, in"},
 		[3]string{"18.2", "m_shear_depth", "dv, in"})...)
 }
@@ -110,8 +103,7 @@ func americanExamples(t *testing.T) []comparison {
 func indianExamples(t *testing.T) (list []comparison) {
 	slab := func(grade int, bar string, moment float64) *sheet.Sheet {
 		return Section{Units: "SI", Concrete: fmt.Sprintf(`code = "is456", strength = %d, steel_strength = 415, cover = 20`,
-			grade),
-			Bars: "spacing = 200, bar = " + bar, Kind: concrete.Slab, Thickness: 140, Moment: moment}.Design(t)
+			grade), Bars: "spacing = 200, bar = " + bar, Kind: concrete.Slab, Thickness: 140, Moment: moment}.Design(t)
 	}
 	list = []comparison{
 		{"NPTEL, lesson 18", "steel for 10.69 kN·m/m, mm²/m", "270.6",
@@ -121,8 +113,7 @@ func indianExamples(t *testing.T) (list []comparison) {
 	}
 	for i, printed := range []string{"940", "806", "752"} {
 		list = append(list, comparison{"SP 34, table 4.3", fmt.Sprintf("development of a 20 bar in M%d, mm", 20+5*i),
-			printed,
-			Value(t, slab(20+5*i, "20", 10), "m_anchorage")})
+			printed, Value(t, slab(20+5*i, "20", 10), "m_anchorage")})
 	}
 	return list
 }

@@ -96,10 +96,9 @@ func sampleExamples(t *testing.T) []comparison {
 	for _, name := range slices.Sorted(maps.Keys(answers)) {
 		s, printed := Run(t, Sample(t, name)), answers[name].Printed
 		for _, id := range slices.Sorted(maps.Keys(printed)) {
-			list = append(list,
-				comparison{"Sample `" + name + "`: " + cmp.Or(sources[name],
-					"public course notes on earth pressure and retaining walls"),
-					"`" + id + "`", fmt.Sprint(printed[id]), Value(t, s, id)})
+			list = append(list, comparison{"Sample `" + name + "`: " + cmp.Or(sources[name],
+				"public course notes on earth pressure and retaining walls"),
+				"`" + id + "`", fmt.Sprint(printed[id]), Value(t, s, id)})
 		}
 	}
 	return list
@@ -168,8 +167,8 @@ func lrfdExamples(t *testing.T) []comparison {
 		{cdot, "Strength Ia ΣV, with the live load's thrust turned level, lb/ft", "19860",
 			Value(t, one, "strength_1a.sum_v") - leaning},
 		{cdot, "Strength Ia ΣH, likewise, lb/ft", "8630", Value(t, one, "strength_1a.sum_h") + turned},
-		{cdot, "Strength Ia overturning moment, likewise, lb·ft/ft", "52330", Value(t, one, "strength_1a.m_overturning") +
-			turned*16.25/2},
+		{cdot, "Strength Ia overturning moment, likewise, lb·ft/ft", "52330",
+			Value(t, one, "strength_1a.m_overturning") + turned*16.25/2},
 		{cdot, "Strength Ia sliding resistance, likewise, lb/ft", "7150",
 			Value(t, one, "strength_1a.base_resistance") - 0.36*leaning},
 	}
@@ -179,8 +178,7 @@ func lrfdExamples(t *testing.T) []comparison {
 func slope(surface geom.Ground, weight, cohesion, phi, poreRatio float64) *circle.Section {
 	middle := (surface[1].X + surface[2].X) / 2
 	return &circle.Section{Front: surface, Back: surface, Left: middle, Right: middle,
-		Breaks: []float64{surface[1].X, surface[2].X}, SliceAngle: 9,
-		Column: func(x, y float64) circle.Column {
+		Breaks: []float64{surface[1].X, surface[2].X}, SliceAngle: 9, Column: func(x, y float64) circle.Column {
 			stress := weight * (surface.At(x) - y)
 			return circle.Column{Stress: stress, Moment: stress * (surface.At(x) + y) / 2, Pore: poreRatio * stress,
 				Cohesion: cohesion, TanPhi: Tan(phi)}
@@ -192,8 +190,7 @@ func bishopExamples() []comparison {
 	cutting := geom.Ground{geom.P(0, 20), geom.P(40, 20), geom.P(120, 60), geom.P(180, 60)}
 	known := circle.Circle{Centre: geom.P(60, 90), Radius: 80}
 	search := circle.Search{Section: slope(geom.Ground{geom.P(0, 0), geom.P(18, 0), geom.P(48, 20), geom.P(66, 20)}, 18.82,
-		41.65, 15, 0),
-		Holds: []geom.Point{geom.P(33, 9)}, Height: 20, Widest: 100}
+		41.65, 15, 0), Holds: []geom.Point{geom.P(33, 9)}, Height: 20, Widest: 100}
 	_, least := search.Critical()
 	return []comparison{
 		{source, "Bishop's factor of the given circle, dry", "2.080", slope(cutting, 120, 600, 20, 0).Factor(known)},

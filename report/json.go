@@ -64,8 +64,7 @@ type jsonFinding struct {
 
 func newJSONResult(file, verdict string) *jsonResult {
 	return &jsonResult{File: file, Verdict: verdict, Values: map[string]jsonValue{}, Checks: []jsonCheck{},
-		NotChecked: []jsonNotChecked{},
-		Hand:       []jsonFinding{}, Warnings: []string{}, Errors: []string{}}
+		NotChecked: []jsonNotChecked{}, Hand: []jsonFinding{}, Warnings: []string{}, Errors: []string{}}
 }
 
 func writeJSON[T jsonResult | jsonSizing | jsonMargins](w io.Writer, object *T) error {

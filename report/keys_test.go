@@ -164,8 +164,8 @@ func tryKey(t *testing.T, k schemaKey, seed uint64) (changes, marked bool) {
 		return false, false
 	}
 	if k.name == "kind" { // each kind refuses the tables of the others
-		d.Table("").Choose("kind", map[string]string{"wall": "footing", "footing": "pressure",
-			"pressure": "wall"}[before.Project.Kind.Value])
+		d.Table("").Choose("kind",
+			map[string]string{"wall": "footing", "footing": "pressure", "pressure": "wall"}[before.Project.Kind.Value])
 		_, err := recalculate([]byte(d.String()))
 		return err != nil && strings.Contains(err.Error(), "has no place"), false
 	}

@@ -18,8 +18,7 @@ var noise = regexp.MustCompile(`NaN|\bInf\b|[0-9]e[+-][0-9]|[−-]0\.0*($|[^0-9.
 func checkPage(t *testing.T, number int, p *page.Page) {
 	t.Helper()
 	frame := p.Frame.Grown(0.01)
-	paper := page.Rect{Left: p.Frame.Left - 0.01, Right: p.Frame.Right + 0.01,
-		Bottom: p.Height - 18}
+	paper := page.Rect{Left: p.Frame.Left - 0.01, Right: p.Frame.Right + 0.01, Bottom: p.Height - 18}
 	texts := slices.Clone(p.Texts)
 	for i, text := range texts {
 		if foot := i >= len(texts)-2; !foot && !frame.Holds(text.Bounds()) || !paper.Holds(text.Bounds()) {

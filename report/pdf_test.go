@@ -54,8 +54,7 @@ func outside(t *testing.T, pdf []byte, tool string, args ...string) string {
 func TestTheSameInputGivesTheSameBytes(t *testing.T) {
 	source := sample(t, "wall-water")
 	first := render(t, calculate(t, source))
-	respelt := strings.NewReplacer("toe = 1.0",
-		`TOE = "1000 mm" # so`, "\n", "\r\n").Replace(source)
+	respelt := strings.NewReplacer("toe = 1.0", `TOE = "1000 mm" # so`, "\n", "\r\n").Replace(source)
 	if !bytes.Equal(first, render(t, calculate(t, respelt))) {
 		t.Error("two spellings of one project give different PDFs")
 	}

@@ -31,8 +31,7 @@ func (r Row) complete() bool { return r.Verdict != "error" && r.NotChecked == ""
 // NewRow sums up a sheet.
 func NewRow(s *sheet.Sheet) Row {
 	row := Row{File: s.Project.File, Row: s.Project.Row, Title: s.Project.Info.Title.Value, Kind: s.Project.Kind.Value,
-		Verdict:    Verdict(s),
-		NotChecked: words.NotChecked(s), Failing: words.Failing(s), Warnings: len(s.Warnings)}
+		Verdict: Verdict(s), NotChecked: words.NotChecked(s), Failing: words.Failing(s), Warnings: len(s.Warnings)}
 	row.Governing, row.Utilisation = words.Governing(s)
 	if fault := s.WorstFault(); fault != nil {
 		row.Message = "The hand calculation differs at " + fault.ID + "."

@@ -95,8 +95,7 @@ func checkRows(s *sheet.Sheet) string {
 			required = "at least "
 		}
 		table.remarked(c.Case, c.Title, s.Quantity(c.Achieved), required+s.Quantity(c.Required),
-			"utilisation "+s.Print(c.Utilisation),
-			c.Status.String())
+			"utilisation "+s.Print(c.Utilisation), c.Status.String())
 	}
 	return table.String() + reasons
 }

@@ -160,8 +160,8 @@ func (v *Verification) comparePages(contents *pdffile.Contents, b *binding) erro
 		err = b.number(compare)
 	}
 	if len(contents.Pages) != len(pages) {
-		v.Differences = append(v.Differences, fmt.Sprintf("it has %s, where the input gives %d",
-			words.Count(len(contents.Pages), "page"), len(pages)))
+		v.Differences = append(v.Differences,
+			fmt.Sprintf("it has %s, where the input gives %d", words.Count(len(contents.Pages), "page"), len(pages)))
 	} else if contents.OtherText {
 		v.Differences = append(v.Differences, "text has been added, as by a stamp or a note that was merged into a page")
 	}

@@ -92,8 +92,7 @@ func TestVerifyFindsWhatDiffers(t *testing.T) {
 			return input, swap(record, `record":1`, `record":2`)
 		}),
 		"unpacks to more": forged(t, failing, failing, func(_, record []byte) (_, _ []byte) {
-			return make([]byte, 7<<20),
-				record
+			return make([]byte, 7<<20), record
 		}),
 	} {
 		if _, err := Verify(pdf); err == nil || !strings.Contains(err.Error(), want) {

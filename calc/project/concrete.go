@@ -42,8 +42,8 @@ func (c *Concrete) tables() []*table {
 			"Characteristic or specified: of cylinders, or under is456 of cubes."),
 		number(&c.SteelStrength, "steel_strength", "f_y", "Yield strength of the steel", f.Stress, 150e3, 1000e3).need(),
 		number(&c.Cover, "cover", "c_nom", "Cover", f.Detail, 0.005, 0.2).orEach(50, 2).note("Clear, to the main bars."),
-		number(&c.BaseCover, "base_cover", "c_base", "Cover against the ground", f.Detail, 0.005, 0.2).orEach(75,
-			3).note("Of the underside and of a key."),
+		number(&c.BaseCover, "base_cover", "c_base", "Cover against the ground", f.Detail, 0.005, 0.2).orEach(75, 3).
+			note("Of the underside and of a key."),
 		number(&c.CrackWidth, "crack_width", "w_max", "Greatest crack width", f.Crack, 0.05e-3, 0.5e-3).orEach(0.3,
 			0.3/25.4).note("Under Eurocode 2."),
 		flag(&c.HeelPressure, "heel_pressure", "Ground pressure supports the heel", true).only(KindWall).note(
@@ -51,13 +51,13 @@ func (c *Concrete) tables() []*table {
 	}}}
 	for _, m := range c.members() {
 		mark := m.name
-		all = append(all, &table{name: "concrete." + m.name, title: m.title, kinds: []string{m.kind}, optional: true,
-			keys: []*key{
-				text(&m.Bar, "bar",
-					"Bar").upTo(20).note(`A diameter in mm, or an ASTM size as "#5". Chosen where left out.`),
+		all = append(all,
+			&table{name: "concrete." + m.name, title: m.title, kinds: []string{m.kind}, optional: true, keys: []*key{
+				text(&m.Bar, "bar", "Bar").upTo(20).
+					note(`A diameter in mm, or an ASTM size as "#5". Chosen where left out.`),
 				number(&m.Spacing, "spacing", "s_"+mark, "Spacing", f.Detail, 0.04, 0.6).note("Chosen where left out."),
-				number(&m.Cover, "cover", "c_"+mark, "Cover", f.Detail, 0.005,
-					0.2).note("Of the face that is usually in tension."),
+				number(&m.Cover, "cover", "c_"+mark, "Cover", f.Detail, 0.005, 0.2).
+					note("Of the face that is usually in tension."),
 			}})
 	}
 	return all
@@ -71,8 +71,8 @@ type member struct {
 func (c *Concrete) members() []member {
 	return []member{{&c.Stem, "stem", "Bars of the stem", KindWall}, {&c.Toe, "toe", "Bars of the toe", KindWall},
 		{&c.Heel, "heel", "Bars of the heel", KindWall}, {&c.Key, "key", "Bars of the key", KindWall},
-		{&c.Width, "width", "Bars across the width", KindFooting}, {&c.Length, "length", "Bars along the length",
-			KindFooting}}
+		{&c.Width, "width", "Bars across the width", KindFooting},
+		{&c.Length, "length", "Bars along the length", KindFooting}}
 }
 
 var (

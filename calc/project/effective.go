@@ -80,10 +80,8 @@ func (p *Project) describe(k *key) string {
 	switch {
 	case k.list != nil:
 		return k.unit.Attach(k.list.joined(func(n *Number) string {
-			return formula.Trimmed(n.shown,
-				n.Decimals(p.System))
-		}),
-			p.System)
+			return formula.Trimmed(n.shown, n.Decimals(p.System))
+		}), p.System)
 	case k.number != nil && k.number.IsWord():
 		return "By Eurocode 7"
 	case k.number != nil && k.unit == formula.Number && math.Abs(k.number.shown-2.0/3) < 1e-12:

@@ -137,8 +137,8 @@ func (p *Project) factorTable() *table {
 			p.Factors = append(p.Factors, &Number{})
 		}
 		remark := "For " + strings.Join(d.codes, ", ") + "."
-		k := number(p.Factors[i], d.key, d.symbol, d.title, formula.Factor, 0.1, 5).or(d.value).usually(d.value/2.1,
-			d.value*2.1)
+		k := number(p.Factors[i], d.key, d.symbol, d.title, formula.Factor, 0.1, 5).or(d.value).
+			usually(d.value/2.1, d.value*2.1)
 		if value, differs := d.ofFooting(); differs {
 			remark += " For a footing, " + plain(value) + "."
 			if p.Kind.Value == KindFooting {

@@ -26,8 +26,7 @@ func (p *Project) tables() []*table {
 	for i, stratum := range p.Strata {
 		all = append(all, stratum.table(i+1))
 	}
-	all = append(all, p.Sliding.table(), p.Bearing.table(), p.Slip.table(),
-		p.Seismic.table(), p.Limits.table())
+	all = append(all, p.Sliding.table(), p.Bearing.table(), p.Slip.table(), p.Seismic.table(), p.Limits.table())
 	all = append(all, p.Concrete.tables()...)
 	return append(all, p.factorTable(), p.Size.table(), p.Review.table())
 }
@@ -36,8 +35,8 @@ func (p *Project) topTable() *table {
 	return &table{title: "General", keys: []*key{
 		choice(&p.Kind, "kind", "Kind of sheet", KindPressure, KindWall, KindFooting).need(),
 		choice(&p.Units, "units", "Units", "SI", "US"),
-		choice(&p.Code, "code", "Design code", FactorsOfSafety, EC7DA1, EC7DA2, EC7DA3,
-			LRFD, IS456).note("fos is factors of safety. The codes are for walls and footings."),
+		choice(&p.Code, "code", "Design code", FactorsOfSafety, EC7DA1, EC7DA2, EC7DA3, LRFD, IS456).
+			note("fos is factors of safety. The codes are for walls and footings."),
 		path(&p.schedule, "schedule", "Schedule").note("Path of a CSV or XLSX file: one calculation a row."),
 	}}
 }

@@ -5,11 +5,11 @@ import f "geosheet/calc/formula"
 func (s *Sliding) table() *table {
 	return &table{name: "sliding", title: "Sliding", kinds: founded, keys: []*key{
 		number(&s.FrictionFactor, "friction_factor", "k_δ", "Base friction, share of φ", f.Number, 0, 1).or(2.0 / 3),
-		number(&s.FrictionCoefficient, "friction_coefficient", "μ_g", "Base friction coefficient", f.Number, 0,
-			1.2).usually(0.1, 0.85).note("Instead of friction_factor."),
+		number(&s.FrictionCoefficient, "friction_coefficient", "μ_g", "Base friction coefficient", f.Number, 0, 1.2).
+			usually(0.1, 0.85).note("Instead of friction_factor."),
 		number(&s.AdhesionFactor, "adhesion_factor", "k_a", "Base adhesion, share of c", f.Number, 0, 1).or(2.0 / 3),
-		flag(&s.UndrainedCap, "undrained_cap", "Undrained resistance within 0.4 V",
-			true).note("Under Eurocode 7. Turn it off only where neither water nor air can reach the underside."),
+		flag(&s.UndrainedCap, "undrained_cap", "Undrained resistance within 0.4 V", true).
+			note("Under Eurocode 7. Turn it off only where neither water nor air can reach the underside."),
 		flag(&s.Passive, "passive", "Passive resistance counts", false).only(KindWall),
 		number(&s.IgnoreDepth, "ignore_depth", "d_i", "Depth ignored in front", f.Length, 0, 50).or(0).only(KindWall),
 	}}
@@ -17,23 +17,22 @@ func (s *Sliding) table() *table {
 
 func (b *Bearing) table() *table {
 	return &table{name: "bearing", title: "Bearing", kinds: founded, keys: []*key{
-		choice(&b.Method, "method", "Method", "general", "terzaghi", "meyerhof", "hansen", "vesic",
-			"ec7", "is6403").note("ec7 by default under Eurocode 7."),
-		choice(&b.Failure, "failure", "Mode of failure", "general", "local",
-			"punching").note("From relative_density by default, where that is given."),
+		choice(&b.Method, "method", "Method", "general", "terzaghi", "meyerhof", "hansen", "vesic", "ec7", "is6403").
+			note("ec7 by default under Eurocode 7."),
+		choice(&b.Failure, "failure", "Mode of failure", "general", "local", "punching").
+			note("From relative_density by default, where that is given."),
 		flag(&b.DepthFactors, "depth_factors", "Depth factors", true),
-		choice(&b.Pressure, "pressure", "Pressure compared", "peak",
-			"uniform").note("Without an allowable pressure, it is uniform under a design code, and by default for a footing."),
+		choice(&b.Pressure, "pressure", "Pressure compared", "peak", "uniform").
+			note("Without an allowable pressure, it is uniform under a design code, and by default for a footing."),
 		number(&b.Nc, "nc", "N_c,g", "Own factor for cohesion", f.Number, 1, 500),
 		number(&b.Nq, "nq", "N_q,g", "Own factor for overburden", f.Number, 1, 600),
 		number(&b.Ngamma, "ngamma", "N_γ,g", "Own factor for weight", f.Number, 0, 1500),
-		number(&b.Ultimate, "ultimate", "q_u,g", "Ultimate pressure, reported", f.Pressure, 1, 1e5).usually(30,
-			15000).note("Gross; from a site report, instead of a method."),
-		number(&b.Allowable, "allowable", "q_a,g", "Allowable pressure, reported", f.Pressure, 1, 1e5).usually(15,
-			5000).note("Gross; from a site report, instead of a method."),
-		number(&b.NetAllowable, "net_allowable", "q_na,g", "Net allowable pressure, reported", f.Pressure, 1,
-			1e5).usually(15,
-			5000).note("Compared with the pressure less the overburden."),
+		number(&b.Ultimate, "ultimate", "q_u,g", "Ultimate pressure, reported", f.Pressure, 1, 1e5).usually(30, 15000).
+			note("Gross; from a site report, instead of a method."),
+		number(&b.Allowable, "allowable", "q_a,g", "Allowable pressure, reported", f.Pressure, 1, 1e5).
+			usually(15, 5000).note("Gross; from a site report, instead of a method."),
+		number(&b.NetAllowable, "net_allowable", "q_na,g", "Net allowable pressure, reported", f.Pressure, 1, 1e5).
+			usually(15, 5000).note("Compared with the pressure less the overburden."),
 	}}
 }
 
@@ -44,14 +43,14 @@ func (s *Slip) table() *table {
 
 func (s *Seismic) table() *table {
 	return &table{name: "seismic", title: "Earthquake", kinds: retaining, optional: true, keys: []*key{
-		number(&s.Kh, "kh", "k_h", "Horizontal coefficient", f.Number, 0, 1).usually(0,
-			0.6).note("Required, unless a report's seismic pressure is given; there is then no inertia without it."),
-		number(&s.Kv, "kv", "k_v", "Vertical coefficient", f.Number, -0.7,
-			0.7).or(0).note("Positive lessens the weight. A wall is checked with both signs."),
-		number(&s.FluidPressure, "fluid_pressure", "γ_eq,E", "Equivalent fluid pressure", f.UnitWeight, 0.1,
-			200).note("From a site report: the earth's whole pressure in the earthquake."),
-		choice(&s.Water, "water", "Pore water", "restrained",
-			"free").note("Free in very permeable fill, where it adds a thrust of its own."),
+		number(&s.Kh, "kh", "k_h", "Horizontal coefficient", f.Number, 0, 1).usually(0, 0.6).
+			note("Required, unless a report's seismic pressure is given; there is then no inertia without it."),
+		number(&s.Kv, "kv", "k_v", "Vertical coefficient", f.Number, -0.7, 0.7).or(0).
+			note("Positive lessens the weight. A wall is checked with both signs."),
+		number(&s.FluidPressure, "fluid_pressure", "γ_eq,E", "Equivalent fluid pressure", f.UnitWeight, 0.1, 200).
+			note("From a site report: the earth's whole pressure in the earthquake."),
+		choice(&s.Water, "water", "Pore water", "restrained", "free").
+			note("Free in very permeable fill, where it adds a thrust of its own."),
 	}}
 }
 
@@ -60,8 +59,8 @@ func (l *Limits) table() *table {
 		return number(n, name, symbol, title, f.Factor, 1, 20).or(value)
 	}
 	return &table{name: "limits", title: "Required factors and limits", kinds: founded, keys: []*key{
-		factor(&l.Overturning, "overturning", "F_o,req", "Overturning",
-			2).only(KindWall).note("1.4 by default under is456."),
+		factor(&l.Overturning, "overturning", "F_o,req", "Overturning", 2).only(KindWall).
+			note("1.4 by default under is456."),
 		factor(&l.Sliding, "sliding", "F_s,req", "Sliding", 1.5).note("1.4 by default under is456."),
 		factor(&l.Bearing, "bearing", "F_b,req", "Bearing", 3),
 		factor(&l.Slip, "slip", "F_g,req", "Deep-seated slip", 1.5).only(KindWall),
@@ -72,8 +71,8 @@ func (l *Limits) table() *table {
 		factor(&l.SeismicBearing, "seismic_bearing", "F_be,req", "Bearing, earthquake", 2).only(KindWall),
 		factor(&l.SeismicSlip, "seismic_slip", "F_ge,req", "Deep-seated slip, earthquake", 1.1).only(KindWall),
 		factor(&l.HoldDown, "hold_down", "F_h,req", "Hold-down", 1.5).only(KindFooting),
-		number(&l.Eccentricity, "eccentricity", "n_lim", "Width over eccentricity limit", f.Number, 2.1,
-			12).or(6).note("3 by default under a design code."),
+		number(&l.Eccentricity, "eccentricity", "n_lim", "Width over eccentricity limit", f.Number, 2.1, 12).or(6).
+			note("3 by default under a design code."),
 	}}
 }
 
@@ -88,8 +87,8 @@ func (s *Size) table() *table {
 		span(&s.BaseThickness, "base_thickness", "Range of the base thickness", 0.02).only(KindWall),
 		span(&s.Width, "width", "Range of the width", 0.05).only(KindFooting).note("0.3 m to 20 m by default."),
 		span(&s.Length, "length", "Range of a rectangle's length", 0.05).only(KindFooting),
-		span(&s.Thickness, "thickness", "Range of the thickness",
-			0.1).only(KindFooting).note("Under a column. The least volume then wins."),
+		span(&s.Thickness, "thickness", "Range of the thickness", 0.1).only(KindFooting).
+			note("Under a column. The least volume then wins."),
 	}}
 }
 

@@ -43,9 +43,8 @@ var unitNames = map[formula.Unit][]unitName{
 		{"kip/ft3", kip / (foot * foot * foot)}, {"k/ft3", kip / (foot * foot * foot)},
 		{"t/m3", tonne}, {"ton/m3", tonne}, {"kg/m3", tonne / 1000}, {"g/cm3", tonne}},
 	formula.Pressure: {{"kPa", 1}, {"kN/m2", 1}, {"MPa", 1000}, {"psf", pound / (foot * foot)},
-		{"ksf", kip / (foot * foot)},
-		{"Pa", 0.001}, {"GPa", 1e6}, {"N/mm2", 1000}, {"MN/m2", 1000}, {"N/m2", 0.001}, {"lb/ft2", pound / (foot * foot)},
-		{"kip/ft2", kip / (foot * foot)},
+		{"ksf", kip / (foot * foot)}, {"Pa", 0.001}, {"GPa", 1e6}, {"N/mm2", 1000}, {"MN/m2", 1000}, {"N/m2", 0.001},
+		{"lb/ft2", pound / (foot * foot)}, {"kip/ft2", kip / (foot * foot)},
 		{"psi", pound / (inch * inch)}, {"ksi", kip / (inch * inch)}, {"tsf", 2 * kip / (foot * foot)},
 		{"k/ft2", kip / (foot * foot)}, {"ton/ft2", 2 * kip / (foot * foot)},
 		{"t/m2", tonne}, {"ton/m2", tonne}, {"kg/cm2", 10 * tonne}, {"kg/m2", tonne / 1000}},
@@ -66,10 +65,9 @@ var unitNames = map[formula.Unit][]unitName{
 var (
 	unitSpelling = strings.NewReplacer(" ", "", "·", "", "⋅", "", "*", "", ".", "", "-", "", "^", "", "²", "2", "³", "3",
 		"°", "deg", "º", "deg", "degrees", "deg", "degree", "deg", "radians", "rad", "lbf", "lb", "lbs", "lb", "kips",
-		"kip",
-		"tonnes", "t", "tonne", "t", "tons", "ton", "kgf", "kg", "tf/", "t/", "sqm", "m2", "sqft", "ft2",
-		"feet", "ft", "foot", "ft", "inches", "in", "inch", "in", "metres", "m", "meters", "m", "'", "ft", "′", "ft", `"`,
-		"in", "″", "in")
+		"kip", "tonnes", "t", "tonne", "t", "tons", "ton", "kgf", "kg", "tf/", "t/", "sqm", "m2", "sqft", "ft2",
+		"feet", "ft", "foot", "ft", "inches", "in", "inch", "in", "metres", "m", "meters", "m", "'", "ft", "′",
+		"ft", `"`, "in", "″", "in")
 	leadingNumber = regexp.MustCompile(`^([+-]?(?:\d+\.?\d*|\.\d+))((?:e[+-]?\d+)?) ?(.*)$`)
 	feetAndInches = regexp.MustCompile(`^(-?)(\d+) ?(?:ft|feet|foot|'|′)[ -]*(\d+\.?\d*) ?(?:in|inch|inches|"|″)$`)
 	slopeRatio    = regexp.MustCompile(`^(-?\d*\.?\d+) ?([vh]?) ?(?::|in|to) ?(-?\d*\.?\d+) ?([vh]?)$`)

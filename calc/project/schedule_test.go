@@ -169,8 +169,7 @@ func FuzzWorkbook(f *testing.F) {
 		`<row><c t="inlineStr"><is><t>B</t></is></c><c><f t="shared" si="0" ref="B2:B3"/></c></row>`,
 		`<mergeCells><mergeCell ref="C2:C3"/></mergeCells>`, `0.00;[Red]d/m/yy "m"`)
 	f.Fuzz(func(t *testing.T, rows, after, format string) {
-		expectRowsOrAMessage(t, patched(t, data.Bytes(), "</sheetData>", rows+"</sheetData>"+after,
-			"</cellXfs>", `<xf numFmtId="164"/></cellXfs><numFmts><numFmt numFmtId="164" formatCode='`+format+
-				`'/></numFmts>`))
+		expectRowsOrAMessage(t, patched(t, data.Bytes(), "</sheetData>", rows+"</sheetData>"+after, "</cellXfs>",
+			`<xf numFmtId="164"/></cellXfs><numFmts><numFmt numFmtId="164" formatCode='`+format+`'/></numFmts>`))
 	})
 }

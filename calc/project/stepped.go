@@ -46,15 +46,13 @@ func (r *reader) validateCourses() {
 		return
 	}
 	for _, key := range []*Field{&w.StemHeight.Field, &w.StemTop.Field, &w.FrontBatter.Field, &w.BackBatter.Field,
-		&w.Toe.Field,
-		&w.Heel.Field, &w.BaseThickness.Field, &w.StemUnitWeight.Field, &w.Key.Depth.Field, &p.Prop.Height.Field,
-		&p.Prop.Base.Field,
-		&p.Concrete.Code.Field} {
+		&w.Toe.Field, &w.Heel.Field, &w.BaseThickness.Field, &w.StemUnitWeight.Field, &w.Key.Depth.Field,
+		&p.Prop.Height.Field, &p.Prop.Base.Field, &p.Concrete.Code.Field} {
 		r.forbid(key.Given, key, "has no place in a stepped wall, which is its courses alone; remove it")
 	}
 	r.forbid(len(w.Courses) == 0, &w.Type.Field, "needs its courses; add a [[wall.course]] with width and height")
-	r.forbid(len(w.Courses) > mostCourses, &w.Type.Field, fmt.Sprintf("has more than the limit of %d courses; merge some",
-		mostCourses))
+	r.forbid(len(w.Courses) > mostCourses, &w.Type.Field,
+		fmt.Sprintf("has more than the limit of %d courses; merge some", mostCourses))
 	r.forbid(len(w.Courses) > 1 && !w.JointFriction.Given, &w.JointFriction.Field,
 		"is missing; add the coefficient of friction between the courses under [wall]")
 	if len(w.Courses) == 0 || len(r.problems) > 0 {

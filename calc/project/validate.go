@@ -121,8 +121,7 @@ func (r *reader) validateFounded() {
 		&p.Limits.Flotation, &p.Limits.HoldDown} {
 		if n.Given && !p.limitApplies(n) {
 			r.refuse(&n.Field,
-				fmt.Sprintf("is a factor of safety, which code = %q does not use; remove it, or change a partial factor under [factors]",
-					p.Code.Value))
+				fmt.Sprintf("is a factor of safety, which code = %q does not use; remove it, or change a partial factor under [factors]", p.Code.Value))
 		}
 	}
 }
@@ -167,9 +166,8 @@ func (r *reader) validateWall() {
 		"puts the key beyond the heel; offset + width must not exceed the base width",
 		&k.Width, &w.Toe, &w.Heel, &w.StemTop, &w.FrontBatter, &w.BackBatter)
 	r.forbid(p.Water.FrontDepth.Given && w.Embedment.Value-p.Water.FrontDepth.Value > w.top()+1e-9,
-		&p.Water.FrontDepth.Field,
-		"puts the water in front above the top of the wall; lower it", &w.Embedment, &w.StemHeight, &w.BaseThickness,
-		&w.Upstand)
+		&p.Water.FrontDepth.Field, "puts the water in front above the top of the wall; lower it", &w.Embedment,
+		&w.StemHeight, &w.BaseThickness, &w.Upstand)
 	r.forbid(p.Pressure.State.Value == Passive, &p.Pressure.State.Field,
 		`a wall's backfill is "active" or "at-rest"; use kind = "pressure" for a passive diagram`)
 	for _, load := range w.Loads {

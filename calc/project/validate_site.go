@@ -63,6 +63,5 @@ func (r *reader) validateFront() {
 	}
 	r.forbid(p.Dug() > depth.Value+1e-9, &front.Excavation.Field,
 		fmt.Sprintf("digs %s, which undermines the base; make %s at least that", r.show(formula.Length, p.Dug()),
-			depth.Key),
-		depth)
+			depth.Key), depth)
 }

@@ -144,8 +144,8 @@ func (b *builder) pass(ctx context.Context, due func(batch.File) bool) error {
 	return b.writeSummary(files)
 }
 
-func (b *builder) build(loader *project.Loader, printer *report.Printer, survey *batch.Survey, f batch.File) (built,
-	error) {
+func (b *builder) build(loader *project.Loader, printer *report.Printer, survey *batch.Survey,
+	f batch.File) (built, error) {
 	s, err := calculate(loader, f)
 	if s == nil {
 		return built{template: err == nil}, err

@@ -64,7 +64,8 @@ func copies(ts *testscript.TestScript, _ bool, args []string) {
 	count, err := strconv.Atoi(args[0])
 	ts.Check(errors.Join(err, os.MkdirAll(ts.MkAbs(args[2]), 0o777)))
 	for i := range count {
-		ts.Check(os.WriteFile(filepath.Join(ts.MkAbs(args[2]), fmt.Sprintf("%04d.toml", i)), []byte(ts.ReadFile(args[1])), 0o666))
+		ts.Check(os.WriteFile(filepath.Join(ts.MkAbs(args[2]), fmt.Sprintf("%04d.toml", i)),
+			[]byte(ts.ReadFile(args[1])), 0o666))
 	}
 }
 

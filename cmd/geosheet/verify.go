@@ -25,7 +25,8 @@ func (a *app) verifyCommand() *cobra.Command {
 }
 
 func (a *app) verify(path string) error {
-	v, err := batch.Guard(batch.File{Path: path}, func(batch.File) (*report.Verification, error) { return report.VerifyFile(path) })
+	v, err := batch.Guard(batch.File{Path: path},
+		func(batch.File) (*report.Verification, error) { return report.VerifyFile(path) })
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}

@@ -122,8 +122,7 @@ func (c *Combination) listWallCases(r record.R, s Subject) {
 			continue
 		}
 		if s.OnStem && s.OnGround {
-			c.Cases = append(c.Cases, bare.loaded("_stem_loaded", "Q", "variable load on the stem only", OnStem,
-				later))
+			c.Cases = append(c.Cases, bare.loaded("_stem_loaded", "Q", "variable load on the stem only", OnStem, later))
 		}
 		if s.OnStem || s.OnGround {
 			c.Cases = append(c.Cases, bare.loaded("_loaded", "L", "variable load on", AllVariable, later))

@@ -20,9 +20,8 @@ func CheckFlotation(r record.R, c *Combination, weight, uplift *sheet.Value) {
 
 // BearingResistance is the design value of an ultimate pressure.
 func BearingResistance(r record.R, c *Combination, ultimate *sheet.Value) *sheet.Value {
-	return r.Work("q_resistance", "Design bearing resistance", formula.Pressure,
-		"q_Rd = φ*q/γ", record.Args{"φ": Factor(r, c.Multipliers.Bearing), "q": ultimate,
-			"γ": Factor(r, c.Divisors.Bearing)})
+	return r.Work("q_resistance", "Design bearing resistance", formula.Pressure, "q_Rd = φ*q/γ",
+		record.Args{"φ": Factor(r, c.Multipliers.Bearing), "q": ultimate, "γ": Factor(r, c.Divisors.Bearing)})
 }
 
 // EccentricityDivisor is the width over the limit of eccentricity: the engineer's own, or else the code's.

@@ -137,9 +137,8 @@ func Unfactored(id, name string, checks Checks) *Combination {
 func eurocode(id, name string, checks Checks, structural, ground, material, resistance Key) *Combination {
 	onGround := Pair{ground + "_permanent", ground + "_favourable"}
 	c := &Combination{ID: id, Name: name, Checks: checks, Heavy: light, LimitState: true, Eurocode: true,
-		words:     eurocodeWords,
-		Structure: Pair{structural + "_permanent", structural + "_favourable"},
-		Soil:      onGround, Surcharge: onGround, Water: onGround, Earth: onGround.Max}
+		words: eurocodeWords, Structure: Pair{structural + "_permanent", structural + "_favourable"},
+		Soil: onGround, Surcharge: onGround, Water: onGround, Earth: onGround.Max}
 	if material != "" {
 		c.Traffic, c.Live = ground+"_variable", structural+"_variable"
 		c.Friction, c.Cohesion, c.Undrained = material+"_friction", material+"_cohesion", material+"_undrained"
@@ -157,9 +156,8 @@ func eurocode(id, name string, checks Checks, structural, ground, material, resi
 func strengthOne(id, name string, checks Checks, weights []bool) *Combination {
 	return &Combination{ID: id, Name: name, Checks: checks, Heavy: weights, LimitState: true, words: aashtoWords,
 		Structure: Pair{"dc_max", "dc_min"}, Soil: Pair{"ev_max", "ev_min"}, Surcharge: Pair{"es_max", "es_min"},
-		Water: Pair{"wa", "wa"},
-		Earth: "eh", Traffic: "ls", Live: "ls", Multipliers: Resistance{Bearing: "phi_bearing", Sliding: "phi_sliding",
-			Passive: "phi_passive"}}
+		Water: Pair{"wa", "wa"}, Earth: "eh", Traffic: "ls", Live: "ls",
+		Multipliers: Resistance{Bearing: "phi_bearing", Sliding: "phi_sliding", Passive: "phi_passive"}}
 }
 
 // overallStability is slip at Strength I. The soil is unfactored, so without loads it is Service I again.
@@ -218,8 +216,7 @@ func ofCode(r record.R) []*Combination {
 	}
 	r.Refer(sources.Eurocode)
 	return append(list, eurocode("equ", "EQU", Overturning|HoldDown, "equ", "equ", "equ", ""),
-		eurocode("upl", "UPL", Flotation, "upl", "upl", "", ""),
-		Unfactored("service", "Serviceability", Settlement))
+		eurocode("upl", "UPL", Flotation, "upl", "upl", "", ""), Unfactored("service", "Serviceability", Settlement))
 }
 
 // weightings lists those that differ: where the greatest factors equal the least there is one.

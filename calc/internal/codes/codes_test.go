@@ -22,8 +22,7 @@ func TestDesignCodesByHand(t *testing.T) {
 	k := 3 * math.Pow(Tan(45-phi/2), 2)
 	for code, want := range map[string]map[string]float64{
 		"ec7-da1": {"da1_1.sum_h": 1.35*60.75 + 1.5*18, "da1_1.sum_v": PlainWeight,
-			"da1_1.sum_v_heavy_loaded":    1.35*PlainWeight + 36,
-			"da1_2.sum_h":                 k * (60.75 + 1.3*18),
+			"da1_1.sum_v_heavy_loaded": 1.35*PlainWeight + 36, "da1_2.sum_h": k * (60.75 + 1.3*18),
 			"da1_2.utilisation_sliding":   k * (60.75 + 1.3*18) / (PlainWeight * Tan(2*phi/3)),
 			"equ.utilisation_overturning": k * (1.1*91.125 + 1.5*40.5) / (0.9 * PlainMoment)},
 		"ec7-da2": {"da2.utilisation_sliding": 1.1 * (1.35*60.75 + 1.5*18) / (PlainWeight * Tan(20)),
@@ -69,10 +68,9 @@ func TestAllFactorsAtOneGiveTheUnfactoredForces(t *testing.T) {
 			if state := groundState.FindString(prefix); state != "" {
 				id = state + "." + id
 			}
-			if name := result.Value.Name; !otherwiseLoaded.MatchString(prefix) &&
-				plain.Value(id) != nil &&
-				(name == "sum_v" || name == "sum_h" || name == "m_resisting" || name == "m_overturning" ||
-					name == "passive") {
+			if name := result.Value.Name; !otherwiseLoaded.MatchString(prefix) && plain.Value(id) != nil &&
+				(name == "sum_v" || name == "sum_h" || name == "m_resisting" ||
+					name == "m_overturning" || name == "passive") {
 				Expect(t, coded, result.ID, Value(t, plain, id), 1e-7)
 				tested++
 			}

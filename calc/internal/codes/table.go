@@ -53,8 +53,7 @@ func unless(key, same Key) Key {
 // Tabulate sets out, combination by combination, the factors that the calculation has used.
 func Tabulate(r record.R, list []*Combination) {
 	own := slices.DeleteFunc(slices.Clone(list), func(c *Combination) bool {
-		return c.Varies != nil || !c.LimitState ||
-			c.ofConcrete
+		return c.Varies != nil || !c.LimitState || c.ofConcrete
 	})
 	if !r.Drawn() || len(own) == 0 {
 		return

@@ -25,8 +25,7 @@ func TestTheSteelForAMomentGivesThatMomentBack(t *testing.T) {
 		for seed := range uint64(12) {
 			between := Seeded(seed)
 			c := Section{Units: "SI", Concrete: materials(code), Bars: "bar = 20, spacing = 200",
-				Thickness: between(350, 600),
-				Moment:    between(120, 350)}
+				Thickness: between(350, 600), Moment: between(120, 350)}
 			needed := Value(t, c.Design(t), "m_steel_required")
 			c.Bars = fmt.Sprintf("bar = 20, spacing = %v", 1000*math.Pi*100/needed)
 			Expect(t, c.Design(t), "m_moment_resistance", c.Moment, 1e-9)
@@ -68,8 +67,7 @@ func TestSIAndUSAgree(t *testing.T) {
 // The section of Tedds 3.2.15, which takes its neutral axis from the ultimate design and so prints 454 and 0.064.
 func TestCrackWidth(t *testing.T) {
 	s := Section{Units: "SI", Concrete: `code = "ec2-uk", strength = 30, steel_strength = 400`,
-		Bars: "bar = 12, spacing = 175",
-		Kind: concrete.Slab, Thickness: 300, Moment: 15.4, Service: 7.4}.Design(t)
+		Bars: "bar = 12, spacing = 175", Kind: concrete.Slab, Thickness: 300, Moment: 15.4, Service: 7.4}.Design(t)
 	steel, ratio := 1000*math.Pi*36/175, 200/(22*math.Pow(3.8, 0.3))
 	axis := (math.Sqrt(Square(ratio*steel)+2000*ratio*steel*244) - ratio*steel) / 1000
 	stress, spacing := 7.4e6/(steel*(244-axis/3)), 3.4*50+0.17*12*1000*(300-axis)/3/steel
@@ -79,8 +77,7 @@ func TestCrackWidth(t *testing.T) {
 
 func TestTheNewerShearRuleFailsATextbookStem(t *testing.T) {
 	s := Section{Units: "US", Concrete: `code = "aci-318-19", strength = 3000, steel_strength = 60000`,
-		Bars:      `bar = "#8", spacing = 6`,
-		Thickness: 18, Moment: 92472, Shear: 12729}.Design(t)
+		Bars: `bar = "#8", spacing = 6`, Thickness: 18, Moment: 92472, Shear: 12729}.Design(t)
 	Expect(t, s, "m_shear_resistance", 11000, 0.01)
 	if Check(t, s, "m_shear").Status != sheet.Fail {
 		t.Error("it passes")

@@ -73,8 +73,7 @@ func (g *design) distribute(z *section, layer *Layer) []rule {
 	layer.Across = least(candidates(g.r, g.TypedAcross))
 	r := z.r.Aside()
 	layer.AcrossSteel = r.Measured("across_steel", "Steel across the bars: "+layer.Across.Describe(r.Project.System),
-		SteelArea, "A_t",
-		layer.Across.steel())
+		SteelArea, "A_t", layer.Across.steel())
 	z.known["At"] = layer.AcrossSteel
 	rules := []rule{{"Steel across", "Asd", "At"}}
 	// The chosen spacing is within its limit, so only one that was typed, or that no stock bar meets, is compared.

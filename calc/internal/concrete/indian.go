@@ -62,8 +62,7 @@ var indian = func() *code {
 	for i, bond := range []string{"1.2", "1.4", "1.5", "1.7", "1.9"} {
 		least := float64(20+5*i) * 1000
 		c.materials = append(c.materials, declare("τbd", "bond_stress", "Design bond stress of plain bars", Stress,
-			"26.2.1",
-			"τ_bd = "+bond+"/MPa").when(func(z *section) bool {
+			"26.2.1", "τ_bd = "+bond+"/MPa").when(func(z *section) bool {
 			strength := z.known["fc"].Number + 1
 			return strength >= least && (strength < least+5000 || i == 4)
 		}))

@@ -103,8 +103,8 @@ func (h *search) try(shown float64) outcome {
 
 func (h *search) plot(o outcome) {
 	if o.worst != nil && o.worst.Utilisation != nil {
-		h.curve = append(h.curve, sheet.Point{X: h.of(&h.project).Unit.Hold(o.at, h.project.System),
-			Y: o.worst.Utilisation.Number})
+		h.curve = append(h.curve,
+			sheet.Point{X: h.of(&h.project).Unit.Hold(o.at, h.project.System), Y: o.worst.Utilisation.Number})
 	}
 }
 

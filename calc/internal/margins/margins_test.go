@@ -58,8 +58,8 @@ func TestTheProjectPassesAndFailsOnEitherSideOfEachMargin(t *testing.T) {
 				t.Errorf("seed %d: %s does not pass at %v: %v", seed, m.Key, m.PassesAt, err)
 			}
 			failing, err := Attempt(with(draft(seed), s, m, m.FailsAt))
-			if (err != nil) != (m.Check == nil) || err == nil && (failing.Verdict() != sheet.Fail ||
-				failing.Governing().ID != m.Check.ID) {
+			if (err != nil) != (m.Check == nil) ||
+				err == nil && (failing.Verdict() != sheet.Fail || failing.Governing().ID != m.Check.ID) {
 				t.Errorf("seed %d: %s does not fail at %v in %+v (%s): %v", seed, m.Key, m.FailsAt, m.Check, m.Reason, err)
 			}
 		}

@@ -46,8 +46,7 @@ func matrix(checks, governing []*sheet.Check) *sheet.Table {
 	t := &sheet.Table{TitleHead: "Case"}
 	for _, c := range checks {
 		if c.Utilisation != nil && columnHeaded(t, heads(c)[0]) < 0 {
-			t.Columns = append(t.Columns,
-				&sheet.Column{Head: heads(c)[0], Unit: c.Achieved.Unit},
+			t.Columns = append(t.Columns, &sheet.Column{Head: heads(c)[0], Unit: c.Achieved.Unit},
 				&sheet.Column{Head: heads(c)[1], Unit: c.Required.Unit})
 		}
 	}

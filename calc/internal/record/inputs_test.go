@@ -18,8 +18,8 @@ func TestInputThatDoesNotActIsWarnedOfByName(t *testing.T) {
 		{"layer 1: ocr: is not used", rankine + "ocr = 2"},
 		{"layer 1: water_content: is not used", rankine + "water_content = 20"},
 		{"saturated_unit_weight: is not used: the ground is dry", rankine + "saturated_unit_weight = 20"},
-		{"layer 1: cohesion: is not used", Edit(t, rankine, "height = 6", "height = 6\nstate = \"at-rest\"") +
-			"cohesion = 9"},
+		{"layer 1: cohesion: is not used",
+			Edit(t, rankine, "height = 6", "height = 6\nstate = \"at-rest\"") + "cohesion = 9"},
 		{"water: is empty", rankine + "[water]"},
 		{"layer 2: lies below the foot", rankine + "thickness = 6\n[[layer]]\nunit_weight = 17\ncohesion = 15"},
 		{"layer 2: runs on below the underside", layered("thickness = 3", "thickness = 6")},

@@ -36,8 +36,8 @@ func (r R) Total(id, title string, unit Unit, symbol string, plus []*sheet.Value
 // Least writes the least of several values.
 func (r R) Least(id, title, symbol string, values ...*sheet.Value) *sheet.Value {
 	expression := "min(" + strings.ReplaceAll(sum(values, nil).expression, "+", ", ") + ")"
-	return r.write(id, title, values[0].Unit, symbol, Working{expression: expression, whole: parse(expression),
-		args: values})
+	return r.write(id, title, values[0].Unit, symbol,
+		Working{expression: expression, whole: parse(expression), args: values})
 }
 
 // Measured writes a number that a search gave, or that is measured from the geometry.

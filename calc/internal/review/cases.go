@@ -39,9 +39,8 @@ func (v *review) fromOtherCases(value *sheet.Value) (list []attempt) {
 		if v.cases[other] == "" {
 			hint = "the value of the main case is used"
 		}
-		list = append(list, attempt{at: value,
-			mistake: &mistake{hint: hint, fits: anywhere, work: func(*step) float64 { return other.Number }, vague: true,
-				borrowed: true}})
+		list = append(list, attempt{at: value, mistake: &mistake{hint: hint, fits: anywhere,
+			work: func(*step) float64 { return other.Number }, vague: true, borrowed: true}})
 	}
 	return list
 }

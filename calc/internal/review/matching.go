@@ -240,8 +240,7 @@ func (m *matching) matchInSum() {
 	const mostRows = 10
 	left := slices.DeleteFunc(slices.Clone(m.hand), func(r *handRow) bool { return m.settled[r] })
 	free := slices.DeleteFunc(slices.Clone(m.ours), func(r *ourRow) bool {
-		return m.claimed[r] || r.variable ||
-			!r.isWhole()
+		return m.claimed[r] || r.variable || !r.isWhole()
 	})
 	if len(left) < 2 || len(free) > mostRows {
 		return

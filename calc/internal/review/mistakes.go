@@ -53,8 +53,7 @@ var mistakes = slices.Concat(conventions, []*mistake{
 	{hint: "follows from a coefficient rounded to three decimals", fits: isCoefficient, work: rounded(3), habit: true,
 		exact: true, harmless: true},
 	{hint: "the K of the layer above is used", fits: func(v *sheet.Value) bool {
-		return v.Entry > 1 &&
-			(v.Name == "k_#" || takes(named("k_#"))(v))
+		return v.Entry > 1 && (v.Name == "k_#" || takes(named("k_#"))(v))
 	}, work: upperCoefficient},
 	{hint: "Ka is used for Kp, or Kp for Ka", fits: named("k_#", "k_passive"), work: otherState, habit: true},
 	{hint: "the K of level ground is used under the slope", fits: both(named("k_#", "k_ae"), takes(named("slope"))),
@@ -103,10 +102,8 @@ var mistakes = slices.Concat(conventions, []*mistake{
 	{hint: "the wall friction is left out of K", fits: both(named("k_#", "k_ae"), takes(named("wall_friction"))),
 		work: without(named("wall_friction")), habit: true},
 	{hint: "the vertical acceleration is left out", fits: takes(isInput("seismic.kv")),
-		work:  without(isInput("seismic.kv")),
-		habit: true},
-	{hint: "B is used for B′, the effective width", fits: named("effective_width"),
-		work: firstArgument, habit: true},
+		work: without(isInput("seismic.kv")), habit: true},
+	{hint: "B is used for B′, the effective width", fits: named("effective_width"), work: firstArgument, habit: true},
 	{hint: "B is used for B′, the effective width", fits: takes(named("effective_width")), work: wholeWidth},
 	{hint: "the passive resistance is left out", fits: named("passive"), work: nothing},
 	{hint: "the passive resistance is counted", fits: named("fs_sliding_no_passive"), work: withPassive},
@@ -132,8 +129,7 @@ var mistakes = slices.Concat(conventions, []*mistake{
 		exact: true},
 	{hint: "a digit is cut off instead of rounded (truncated)", vague: true, fits: anywhere, work: truncated(1),
 		exact: true},
-	{hint: "the calculator is set to radians, not degrees", fits: hasAngle,
-		work: inRadianMode, habit: true},
+	{hint: "the calculator is set to radians, not degrees", fits: hasAngle, work: inRadianMode, habit: true},
 	{hint: "the sign is reversed", vague: true, fits: anywhere, work: times(-1)},
 	{hint: "the sign of the cohesion term is reversed", fits: both(named("p_top_#"), takes(named("cohesion"))),
 		work: reversed(named("cohesion")), habit: true},

@@ -258,8 +258,7 @@ func TestAWrongThrustIsCarriedIntoItsComponentsAndTheChecks(t *testing.T) {
 	h, v := share*Value(t, right, "thrust_h"), share*Value(t, right, "thrust_v")
 	lost := Value(t, right, "thrust_v") - v
 	s := reviewed(t, source, figures{{"thrust", share * Value(t, right, "thrust")}, {"thrust_h", h}, {"thrust_v", v},
-		{"sum_v", Value(t, right, "sum_v") - lost},
-		{"m_overturning", h * Value(t, right, "thrust_height")}})
+		{"sum_v", Value(t, right, "sum_v") - lost}, {"m_overturning", h * Value(t, right, "thrust_height")}})
 	for i, f := range s.Review {
 		if want := []sheet.Agreement{sheet.Differs, sheet.Carried}[min(i, 1)]; f.Status != want || f.Hint != "" ||
 			i == 0 && f.ID != "thrust" {

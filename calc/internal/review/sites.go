@@ -31,9 +31,8 @@ var (
 
 // isLandmark reports whether a value is one that every hand calculation writes down.
 var isLandmark = named("k_#", "p_top_#", "p_bottom_#", "force_#", "water_pressure", "crack_depth", "thrust_h", "thrust_v",
-	"thrust_moment", "k_ae", "k_passive", "passive",
-	"sum_v", "sum_h", "uplift", "m_resisting", "m_overturning", "eccentricity", "q_toe", "q_heel", "nc", "nq", "ngamma",
-	"overburden", "q_ult", "q_net_ult", "q_gross", "q_net")
+	"thrust_moment", "k_ae", "k_passive", "passive", "sum_v", "sum_h", "uplift", "m_resisting", "m_overturning",
+	"eccentricity", "q_toe", "q_heel", "nc", "nq", "ngamma", "overburden", "q_ult", "q_net_ult", "q_gross", "q_net")
 
 var isFriction = named("friction_angle")
 

@@ -67,8 +67,7 @@ func tabled(table []geom.Point) func(*step) float64 {
 
 func byAuthor(author string, factor func(nq, φ float64) float64) *mistake {
 	return &mistake{hint: "it is the factor for weight as tabled after " + author, fits: named("ngamma"), harmless: true,
-		ownFigure: true,
-		work: func(s *step) float64 {
+		ownFigure: true, work: func(s *step) float64 {
 			φ := s.angle()
 			return factor(math.Exp(math.Pi*geom.Tan(φ))*math.Pow(geom.Tan(45+φ/2), 2), φ)
 		}}

@@ -83,8 +83,8 @@ func newGrid(p *project.Project) (*grid, error) {
 		problems = append(problems, p.Kind.Say(`has nothing to size; size takes a "wall" or a "footing"`))
 	}
 	if g.size > maxCandidates {
-		problems = append(problems,
-			aboutSize(p, fmt.Sprintf("there are more than %d sizes to try; narrow the ranges under [size], or take a longer step",
+		problems = append(problems, aboutSize(p,
+			fmt.Sprintf("there are more than %d sizes to try; narrow the ranges under [size], or take a longer step",
 				maxCandidates)))
 	}
 	if problems != nil {

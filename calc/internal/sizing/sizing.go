@@ -125,8 +125,8 @@ func (s *search) leanest(list []ranked) (int, bool) {
 		}
 		results, best := s.tryAll(list[:end], record.UntilFailure), -1
 		for i, utilisation := range results {
-			if record.Passes(utilisation) && (best < 0 || list[i].cost == list[best].cost &&
-				utilisation < results[best]-1e-12) {
+			if record.Passes(utilisation) &&
+				(best < 0 || list[i].cost == list[best].cost && utilisation < results[best]-1e-12) {
 				best = i
 			}
 		}

@@ -41,8 +41,8 @@ func (l *label) halves() (width, height float64) {
 func (l *label) centre(from, direction page.Point, gap float64) page.Point {
 	w, h := l.halves()
 	reach := func(component float64) float64 { return max(-1, min(1, 2.2*component)) }
-	return page.Point{X: from.X + gap*direction.X + w*reach(direction.X), Y: from.Y + gap*direction.Y +
-		h*reach(direction.Y)}
+	return page.Point{X: from.X + gap*direction.X + w*reach(direction.X),
+		Y: from.Y + gap*direction.Y + h*reach(direction.Y)}
 }
 
 // board is what labels must keep clear of.

@@ -99,8 +99,8 @@ func (b *sheetBuilder) inputs() {
 // continuation heads a group that runs on from another column.
 func (b *sheetBuilder) continuation(before []inputLine) inputLine {
 	group := before[len(before)-1].group
-	return inputLine{heading: true, group: group, title: b.note().Sized(7.3).Bold().Text(group).Write(b.small(),
-		"  continued")}
+	return inputLine{heading: true, group: group,
+		title: b.note().Sized(7.3).Bold().Text(group).Write(b.small(), "  continued")}
 }
 
 // breakAt ends a column near a length: before a heading if one is close, and never just after one.
@@ -119,8 +119,8 @@ func breakAt(lines []inputLine, length, most int) int {
 func (b *sheetBuilder) drawInput(p *page.Page, line inputLine, left, top, width float64) {
 	baseline := top + 7.2
 	if line.heading {
-		p.Fill(b.look.Colour.Tint(0.1), page.Rect{Left: left, Top: top + 0.3, Right: left + width,
-			Bottom: top + inputLineHeight - 0.3})
+		p.Fill(b.look.Colour.Tint(0.1),
+			page.Rect{Left: left, Top: top + 0.3, Right: left + width, Bottom: top + inputLineHeight - 0.3})
 	}
 	for _, part := range [...]struct {
 		box *typeset.Box

@@ -27,8 +27,7 @@ func (b *sheetBuilder) members() {
 			return g.cell(column, b.text, b.Print(v))
 		}
 		g.row(b.places[c], name, g.cell(1, b.text, m.Bars), number(2, m.Required), number(3, m.Provided),
-			number(4, c.Utilisation),
-			b.result(g, 5, c))
+			number(4, c.Utilisation), b.result(g, 5, c))
 	}
 	b.pad(4)
 }

@@ -26,8 +26,8 @@ func (b *sheetBuilder) reviewOutcome() {
 		p.Outline(b.look.Colour, 0.6, area)
 		lines.Draw(p, area.Left+5, top+4.5, 0)
 		b.small().Text("sheet").Draw(p, area.Right-34, top+4.5+lines[0].Up)
-		b.references = append(b.references, reference{p, page.Point{X: area.Right - 10, Y: top + 4.5 + lines[0].Up},
-			b.review})
+		b.references = append(b.references,
+			reference{p, page.Point{X: area.Right - 10, Y: top + 4.5 + lines[0].Up}, b.review})
 		p.Links = append(p.Links, page.Link{Area: area, To: b.review})
 	})
 }
@@ -61,6 +61,5 @@ func (b *sheetBuilder) reviewSection() {
 	b.lines(nil, 0,
 		b.small().Sized(6.5).Wrap("A figure agrees if it is within the tolerance or rightly rounded. It is carried if it is off but follows from the hand's own earlier figures. "+
 			"It differs where a fault starts. A cause is named only where that mistake reproduces the figure and contradicts none that agrees. "+
-			"A fault is unsafe if, with all that follows from it, it flatters any check.",
-			b.body.Width()))
+			"A fault is unsafe if, with all that follows from it, it flatters any check.", b.body.Width()))
 }

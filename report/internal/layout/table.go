@@ -189,8 +189,7 @@ func (l *tableLayout) setColumn(i int, column *sheet.Column, symbols symbolism) 
 		c.numbers[j] = style.Text(printed[j])
 		c.numbers[j].Width += float64(longest-afterPoint(printed[j])) * halfDigit * style.Size
 		if grey := l.style.Sized(l.style.Size - 0.5).In(page.Grey); cell.Repeated && symbols == allSymbols &&
-			!l.listsCases() &&
-			v.Symbol != column.Symbol {
+			!l.listsCases() && v.Symbol != column.Symbol {
 			c.workings[j] = typeset.Lines{grey.Symbol(v.Symbol).Write(grey, " = ")}
 			c.workW = max(c.workW, c.workings[j].Width())
 		}

@@ -29,8 +29,8 @@ func (o *objects) annotations(node value, index int) (found []Annotation) {
 		a := o.resolve(item)
 		kind := strings.TrimPrefix(string(o.get(a, "/Subtype")), "/")
 		drawn := o.get(a, "/AP") != nil
-		if len(a) == 0 || string(a) == "null" || !drawn && (kind == "Popup" && a.entry("/Parent") != nil ||
-			kind == "Link" && o.isPlainLink(a)) {
+		if len(a) == 0 || string(a) == "null" ||
+			!drawn && (kind == "Popup" && a.entry("/Parent") != nil || kind == "Link" && o.isPlainLink(a)) {
 			continue
 		}
 		area := o.area(a, box[3])

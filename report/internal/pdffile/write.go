@@ -133,7 +133,8 @@ func (w *Writer) Finish() ([]byte, error) {
 	}
 	w.put(w.resources, fmt.Sprintf("<</Font<<%s>>/XObject<<%s>>>>", fonts, images))
 	w.put(w.tree, fmt.Sprintf("<</Type/Pages/Count %d/Kids[%s]>>", w.written, kids))
-	w.put(w.catalog, "<</Type /Catalog/Lang(en)/Pages "+ref(w.tree)+w.writeOutline()+w.attachmentIndex()+w.archiveEntries()+">>")
+	w.put(w.catalog,
+		"<</Type /Catalog/Lang(en)/Pages "+ref(w.tree)+w.writeOutline()+w.attachmentIndex()+w.archiveEntries()+">>")
 	author := ""
 	if w.info.Author != "" {
 		author = "/Author " + text(w.info.Author)

@@ -47,8 +47,8 @@ func New(r record.R, s *site.Site) *Ground {
 	g := &Ground{r: r, site: s, soil: s.Foundation, depth: s.Depth, method: methodNamed(r.Project.Bearing.Method.Value),
 		own: true}
 	for _, stratum := range s.Strata {
-		g.strata = append(g.strata, &Ground{r: within(r, stratum), site: s, soil: stratum, depth: s.Depth,
-			method: g.method})
+		g.strata = append(g.strata,
+			&Ground{r: within(r, stratum), site: s, soil: stratum, depth: s.Depth, method: g.method})
 	}
 	return g
 }
@@ -69,8 +69,7 @@ func Reported(p *project.Project) bool { return p.Bearing.Ultimate.Given || p.Be
 func Skip(r record.R) {
 	b := &r.Project.Bearing
 	for _, key := range []*project.Field{&b.Method.Field, &b.Failure.Field, &b.DepthFactors.Field, &b.Pressure.Field,
-		&b.Nc.Field,
-		&b.Nq.Field, &b.Ngamma.Field, &b.Ultimate.Field, &b.Allowable.Field, &b.NetAllowable.Field,
+		&b.Nc.Field, &b.Nq.Field, &b.Ngamma.Field, &b.Ultimate.Field, &b.Allowable.Field, &b.NetAllowable.Field,
 		&r.Project.Limits.Bearing.Field} {
 		if key.Given {
 			r.Use(key)
@@ -139,8 +138,7 @@ func (w *working) sum(id, title, symbol string) *sheet.Value {
 	if w.additive {
 		return w.r.Apply(id, addedEquation.As(symbol, title),
 			Args{"c": w.c, "Nc": w.nc, "s": c[shape], "d": c[depth], "i": c[inclination], "g": c[ground], "b": c[base],
-				"q":  w.q,
-				"Nq": w.nq})
+				"q": w.q, "Nq": w.nq})
 	}
 	return w.r.Apply(id, cmp.Or(w.method.equation, &equation).As(symbol, title), Args{
 		"cg": c[ground], "qg": q[ground], "γg": g[ground], "cb": c[base], "qb": q[base], "γb": g[base],
@@ -273,8 +271,7 @@ func (g *Ground) Compare(r record.R, load Load) {
 	}
 	table := r.Table("The methods side by side, for comparison only", "Method")
 	nc := table.Column("method_nc_#", "N_c#", "Cohesion", Number)
-	nq := table.Column("method_nq_#", "N_q#", "Overburden",
-		Number)
+	nq := table.Column("method_nq_#", "N_q#", "Overburden", Number)
 	ngamma := table.Column("method_ngamma_#", "N_γ#", "Weight", Number)
 	ultimate := table.Column("method_q_ult_#", "q_u#", "Ultimate", Pressure)
 	for _, m := range methods {

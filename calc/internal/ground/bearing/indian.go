@@ -11,9 +11,7 @@ import (
 var indian = &method{key: "is6403", title: "IS 6403", source: sources.IS6403,
 	description: "IS 6403, whose net pressure is given here with the overburden added",
 	nq:          reissnerNq.From(sources.IS6403), undrainedNc: prandtlNc.From(sources.IS6403),
-	ngamma:  vesicNgamma.From(sources.IS6403),
-	factors: indianFactors,
-	equation: &record.Formula{Unit: Pressure,
+	ngamma: vesicNgamma.From(sources.IS6403), factors: indianFactors, equation: &record.Formula{Unit: Pressure,
 		Equation: "q_u = c*Nc*cs*cd*ci*cg*cb + q*(Nq - 1)*qs*qd*qi*qg*qb + ½*γ*B*Nγ*γs*γd*γi*γg*γb + q"}}
 
 func indianFactors(w *working) bool {

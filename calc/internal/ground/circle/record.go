@@ -73,9 +73,8 @@ func (s *Section) Record(r record.R, c Circle, factor float64, soils []*soil.Soi
 		alpha := row.Measured(angle, math.Atan2(sl.Sin, sl.Cos)/geom.Degree)
 		cohesive := row.Repeat(cohesion, soils[sl.Soil].Cohesion())
 		phi := row.Repeat(friction, soils[sl.Soil].Phi())
-		row.Apply(resists, sliceResistance,
-			Args{"c": cohesive, "b": b, "f": quake.Gravity, "W": load, "u": u, "φ": phi, "m": row.Apply(m, divisor,
-				Args{"α": alpha, "φ": phi, "F": trial})})
+		row.Apply(resists, sliceResistance, Args{"c": cohesive, "b": b, "f": quake.Gravity, "W": load, "u": u, "φ": phi,
+			"m": row.Apply(m, divisor, Args{"α": alpha, "φ": phi, "F": trial})})
 		var level *sheet.Value
 		if quake.Kh != nil {
 			level = row.Measured(centroid, sl.Moment/max(sl.Stress, geom.Tiny))

@@ -63,8 +63,7 @@ func (d *diagram) cutCompaction() {
 	}
 	c.table = r.Table("What compaction adds to the soil's own pressure", "")
 	c.depth = c.table.Column("", "z", "Depth", Length)
-	c.own = c.table.Column("compaction_own_#", "p_o#", "Soil's own",
-		Pressure)
+	c.own = c.table.Column("compaction_own_#", "p_o#", "Soil's own", Pressure)
 	c.locked = c.table.Column("compaction_locked_#", "p_r#", "Locked in", Pressure)
 	c.added = c.table.Column("compaction_added_#", "Δp_#", "Added", Pressure)
 	for _, s := range d.stretches {

@@ -121,9 +121,8 @@ func (b *Backfill) Thrust(r record.R, plane Plane) *Thrust {
 	case theory == project.Rebhann && !plane.Secondary:
 		d.wedgePart("Rebhann's wedge", wedge.Rebhann(r, d.wedgeProblem()))
 		r.Say("Coulomb's coefficient gives the same thrust, as a check on the construction.")
-		r.Work("coulomb_thrust", "Thrust by that coefficient", LineForce,
-			"P_C = ½*K*γ*H^2", Args{"K": d.coefficientOf(d.site.Layers[0]).k, "γ": d.site.Layers[0].Bulk(),
-				"H": plane.Height})
+		r.Work("coulomb_thrust", "Thrust by that coefficient", LineForce, "P_C = ½*K*γ*H^2",
+			Args{"K": d.coefficientOf(d.site.Layers[0]).k, "γ": d.site.Layers[0].Bulk(), "H": plane.Height})
 	default:
 		d.workOrdinates()
 		d.findCrack()
@@ -174,14 +173,12 @@ func (d *diagram) wedgeProblem() wedge.Problem {
 		layer.Phi() // the rules have made them equal; this marks each as used
 	}
 	return wedge.Problem{Height: d.plane.Height, Angle: d.plane.Angle, Friction: d.friction(), Reach: d.plane.Reach.Num(),
-		Rise: d.plane.Rise.Num(),
-		Site: d.site, Layers: layers, VariableShare: share, Drawn: !d.plane.Secondary}
+		Rise: d.plane.Rise.Num(), Site: d.site, Layers: layers, VariableShare: share, Drawn: !d.plane.Secondary}
 }
 
 func (d *diagram) wedgePart(title string, w wedge.Result) {
 	d.parts = append(d.parts, &part{title: title, force: record.Defer("P", Args{"P": w.Thrust}), arm: record.Defer("y",
-		Args{"y": w.Height}), shape: w.Pressure,
-		angle: d.wedgeInclination(), factor: d.factors.Permanent})
+		Args{"y": w.Height}), shape: w.Pressure, angle: d.wedgeInclination(), factor: d.factors.Permanent})
 	for _, o := range w.Ordinates {
 		d.mark(o.Pressure, &sheet.Value{Number: o.Depth}, earthLane, geom.P(1, 0))
 	}

@@ -209,9 +209,8 @@ func TestLeastPressureMatchesAnIntegration(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for range 40 {
 		phi, c, q, water := 35*rng.Float64(), 2+20*rng.Float64(), 5*rng.Float64(), 5*rng.Float64()
-		source := Edit(t, PlainWall,
-			"unit_weight = 18\nfriction_angle = 30", fmt.Sprintf("unit_weight = 18\nfriction_angle = %v\ncohesion = %v",
-				phi, c))
+		source := Edit(t, PlainWall, "unit_weight = 18\nfriction_angle = 30",
+			fmt.Sprintf("unit_weight = 18\nfriction_angle = %v\ncohesion = %v", phi, c))
 		s := Run(t, source+fmt.Sprintf("[ground]\nsurcharge = %v\n[water]\ndepth = %v\n[slip]\ncheck = false", q, water))
 		const slices = 20000
 		k, force, moment := (1-Sin(phi))/(1+Sin(phi)), 0.0, 0.0

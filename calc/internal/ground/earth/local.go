@@ -57,10 +57,10 @@ func (d *diagram) cutLocalLoads() {
 			return e.pressure(r.At(i+1).Cite(sources.LocalLoads), z, "Pressure of load # at that depth")
 		})
 		lane := firstLoadLane + i
-		d.parts = append(d.parts, &part{title: site.Called("Load "+strconv.Itoa(i+1), &load.Name) + ", " + load.Type.Value,
-			force: e.force,
-			arm:   record.Defer("H - z", Args{"H": d.plane.Height, "z": e.depth}), factor: factor, lane: lane,
-			shape: d.curve(r, e, lane)})
+		d.parts = append(d.parts,
+			&part{title: site.Called("Load "+strconv.Itoa(i+1), &load.Name) + ", " + load.Type.Value, force: e.force,
+				arm: record.Defer("H - z", Args{"H": d.plane.Height, "z": e.depth}), factor: factor, lane: lane,
+				shape: d.curve(r, e, lane)})
 	}
 }
 

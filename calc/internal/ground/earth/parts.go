@@ -74,9 +74,8 @@ func (d *diagram) cutEarth() {
 			continue
 		}
 		if s.pVariable != nil {
-			d.slab(like("variable", record.Defer("p*Δz",
-				Args{"p": s.pVariable,
-					"Δz": s.thickness})), s.span, rectangle, 0, variable, 0, variable).factor = d.factors.Variable
+			d.slab(like("variable", record.Defer("p*Δz", Args{"p": s.pVariable,
+				"Δz": s.thickness})), s.span, rectangle, 0, variable, 0, variable).factor = d.factors.Variable
 		}
 		if top-variable > noPressure {
 			d.slab(like("rectangle", record.Defer("(p - pQ)*Δz", Args{"p": s.pTop, "pQ": s.pVariable, "Δz": s.thickness})),
@@ -159,8 +158,7 @@ func (d *diagram) addUp() *Thrust {
 	horizontal := table.Column("force_h_#", "P_h#", "Horizontal", LineForce)
 	vertical := table.Column("force_v_#", "P_v#", "Vertical", LineForce)
 	arm := table.Column("force_arm_#", "y_#", "Arm", Length)
-	moment := table.Column("force_moment_#", "M_#", "Moment",
-		LineMoment)
+	moment := table.Column("force_moment_#", "M_#", "Moment", LineMoment)
 	var water []*sheet.Value
 	for _, p := range d.parts {
 		row := table.Row(p.title)

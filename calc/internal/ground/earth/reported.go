@@ -28,9 +28,8 @@ func (d *diagram) reported(r record.R, layer *soil.Soil) (k *sheet.Value) {
 	}
 	d.warnUnfactored(r, given)
 	if slope := &d.p.Ground.Slope; slope.Value > 0 {
-		r.Warn(&slope.Field,
-			"The slope does not raise the "+given.Key+
-				" of layer #: the site report's figure must be the one for this slope.")
+		r.Warn(&slope.Field, "The slope does not raise the "+given.Key+
+			" of layer #: the site report's figure must be the one for this slope.")
 	}
 	return k
 }

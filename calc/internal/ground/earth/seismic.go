@@ -89,8 +89,8 @@ func (t *Thrust) Shake(r record.R, q Quake) Shaken {
 	}
 	s := Shaken{inclination: inclination, static: d, quake: q}
 	s.Coefficient = r.Apply("k_ae", seismicActive, Args{"φ": layer.Phi(), "θ": theta, "ψ": q.Angle, "δ": delta, "β": beta})
-	s.Size = r.Apply("thrust_seismic", seismicThrust, Args{"γ": layer.Bulk(), "H": height, "q": d.surcharge, "f": q.Gravity,
-		"K": s.Coefficient})
+	s.Size = r.Apply("thrust_seismic", seismicThrust,
+		Args{"γ": layer.Bulk(), "H": height, "q": d.surcharge, "f": q.Gravity, "K": s.Coefficient})
 	static := t.Resultant
 	if d.leaning(inclination) != inclination {
 		static = r.Work("thrust_whole", "Static thrust, with its vertical part", LineForce, "P_st = P/cos(i)",

@@ -12,12 +12,10 @@ import (
 func (t *Thrust) CompareStates() {
 	d := t.diagram
 	r := d.r
-	table := r.Table("For comparison only: the three states for level ground and a smooth vertical back, after Rankine and Jaky",
-		"Layer")
+	table := r.Table("For comparison only: the three states for level ground and a smooth vertical back, after Rankine and Jaky", "Layer")
 	phi := table.Column("", "φ", "Friction angle", Angle)
 	active := table.Column("level_ka_#", "K_a,L#", "Active", Number)
-	rest := table.Column("level_k0_#", "K_0,L#", "At rest",
-		Number)
+	rest := table.Column("level_k0_#", "K_0,L#", "At rest", Number)
 	passive := table.Column("level_kp_#", "K_p,L#", "Passive", Number)
 	rows := 0
 	for _, layer := range d.reached() {

@@ -53,7 +53,8 @@ func TestImmediateSettlementIsTheSumOfBoussinesqsStrains(t *testing.T) {
 			return min(1/Cos(angle), half/Sin(angle))
 		}
 		want := 0.0
-		for _, soil := range []struct{ top, foot, e, mu float64 }{{0, 1.2, 30000, 0.25}, {1.2, 3, 8000, 0.5}, {3, 7, 50000, 0}} {
+		for _, soil := range []struct{ top, foot, e, mu float64 }{{0, 1.2, 30000, 0.25},
+			{1.2, 3, 8000, 0.5}, {3, 7, 50000, 0}} {
 			const slices = 500
 			for i := range slices {
 				h := (soil.foot - soil.top) / slices
@@ -230,7 +231,8 @@ func TestASoilWithoutStiffnessGivesNoPass(t *testing.T) {
 	pad := footing("square", "modulus = 90000")
 	s := Run(t, pad+stratum(3, ""))
 	if !strings.Contains(settle.Lacks(s.Project), "stratum 1") || s.Value("q_net_settlement") != nil {
-		t.Errorf("a pad over an unknown soil lacks %q, and has the pressure %v", settle.Lacks(s.Project), s.Value("q_net_settlement"))
+		t.Errorf("a pad over an unknown soil lacks %q, and has the pressure %v", settle.Lacks(s.Project),
+			s.Value("q_net_settlement"))
 	}
 	// Below the compressible depth it is not taken as rigid either.
 	Expect(t, Run(t, pad+stratum(5, "")), "settlement", Value(t, Run(t, pad), "settlement"), 1e-9)

@@ -62,8 +62,7 @@ func (s Scene) Layers(panel sketch.Panel, named bool, face func(y float64) float
 			panel.Line(sheet.Dashed, geom.P(face(top), top), geom.P(s.Right, top))
 		}
 		if high := min(top, max(surface.At(s.Right), s.Site.Origin.Y)); named && high > level {
-			panel.Hint(geom.P(s.Right, (high+level)/2), sketch.Right,
-				Describe(s.R, "Layer "+strconv.Itoa(i+1), layer))
+			panel.Hint(geom.P(s.Right, (high+level)/2), sketch.Right, Describe(s.R, "Layer "+strconv.Itoa(i+1), layer))
 		}
 		top = level
 	}

@@ -64,8 +64,8 @@ func (l *loading) drawSurcharge() {
 		if n.Value > 0 {
 			l.lift = l.unit
 			toward := geom.P(1, 0.7-1.1*float64(i))
-			l.panel.Label(l.on(l.reach(), l.unit), toward, sketch.Titled([]string{"Variable", "Permanent"}[i]+" surcharge",
-				l.R.Input(n)))
+			l.panel.Label(l.on(l.reach(), l.unit), toward,
+				sketch.Titled([]string{"Variable", "Permanent"}[i]+" surcharge", l.R.Input(n)))
 		}
 	}
 	if l.lift > 0 {
@@ -79,8 +79,7 @@ func (l *loading) drawLocal(number int, load *project.Load, dimensions bool) {
 	r, near := l.R, load.Distance.Value
 	named := func(v *sheet.Value) sheet.Caption {
 		return sheet.Caption{Name: Called("Load "+strconv.Itoa(number), &load.Name), Text: ", " + load.Type.Value + " ",
-			Value: v,
-			Named: true}
+			Value: v, Named: true}
 	}
 	level := min(l.on(0, 0).Y, l.on(near, 0).Y)
 	measure := func(from, to float64, n *project.Number) {
@@ -118,10 +117,9 @@ func (l *loading) drawLateral(number int, load *project.Load) {
 	x := max(origin.X+l.R.Project.Wall.HeelReach(), l.Foot.X) + 0.3*l.unit
 	scale := 2 * l.unit / max(load.Top.Value, bottom, geom.Tiny)
 	l.panel.Area(sheet.NoFill, sheet.Outline, geom.P(x, low), geom.P(x+scale*bottom, low),
-		geom.P(x+scale*load.Top.Value, high),
-		geom.P(x, high))
+		geom.P(x+scale*load.Top.Value, high), geom.P(x, high))
 	middle := geom.P(x+scale*(bottom+load.Top.Value)/2, (high+low)/2)
 	l.panel.Vector(middle, geom.P(x, middle.Y), sheet.Caption{})
-	l.panel.Hint(middle, geom.P(1, 1), sheet.Caption{Name: Called("Load "+strconv.Itoa(number), &load.Name),
-		Text: ", lateral"})
+	l.panel.Hint(middle, geom.P(1, 1),
+		sheet.Caption{Name: Called("Load "+strconv.Itoa(number), &load.Name), Text: ", lateral"})
 }

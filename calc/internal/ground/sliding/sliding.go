@@ -90,8 +90,7 @@ func (b base) underKey(multiplier, divisor *sheet.Value) (limits []*sheet.Value)
 	for _, stratum := range b.site.Reached(b.r.Project.Wall.Key.Depth.Value)[1:] {
 		b.r.Input(stratum.Top)
 		limits = append(limits, b.r.Work("soil_resistance_"+stratum.Mark(), "Resistance of "+stratum.Name()+
-			", under the key", b.unit,
-			"R_"+stratum.Mark()+" = φ*(V*tan(φs) + c*A)/γ",
+			", under the key", b.unit, "R_"+stratum.Mark()+" = φ*(V*tan(φs) + c*A)/γ",
 			Args{"φ": multiplier, "V": b.vertical, "φs": stratum.Phi(), "c": stratum.Cohesion(), "A": b.contact,
 				"γ": divisor}))
 	}

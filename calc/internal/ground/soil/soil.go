@@ -41,8 +41,7 @@ const designValues = "EN 1997-1 2.4.6.2"
 
 // DesignAngle divides the tangent of an angle of friction by its factor.
 var DesignAngle = record.Formula{Title: "Design friction angle", Unit: Angle,
-	Source: sources.Eurocode, Clause: designValues,
-	Equation: "φ_d = atan(tan(φ)/γ)"}
+	Source: sources.Eurocode, Clause: designValues, Equation: "φ_d = atan(tan(φ)/γ)"}
 
 func (s *Soil) designAngle(phi *sheet.Value) *sheet.Value {
 	if s.factors.Friction == record.One {
@@ -127,8 +126,7 @@ func (s *Soil) weighPhases() {
 // Design is the soil in a combination, with its strength divided by the factors.
 func (s *Soil) Design(r record.R, factors Factors) *Soil {
 	return &Soil{Input: s.Input, Entry: s.Entry, Deep: s.Deep, Top: s.Top, r: r, mark: s.mark, name: s.name,
-		factors: factors, bulk: s.bulk,
-		wet: s.wet, voids: s.voids}
+		factors: factors, bulk: s.bulk, wet: s.wet, voids: s.voids}
 }
 
 // VoidRatio is given, or worked from the phase data.

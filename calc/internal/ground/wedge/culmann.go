@@ -76,8 +76,7 @@ func (c culmann) tableTrials(foot geom.Point, critical float64) []float64 {
 	slices.Reverse(planes)
 	table := c.r.Table("Trial wedges; each weight is measured from the section, with its loads", "Wedge")
 	angle := table.Column("trial_angle_#", "α_T#", "Plane", Angle)
-	reach := table.Column("trial_reach_#", "x_T#", "Reaches",
-		Length)
+	reach := table.Column("trial_reach_#", "x_T#", "Reaches", Length)
 	weight := table.Column("trial_weight_#", "W_T#", "Weight", LineForce)
 	thrust := table.Column("trial_thrust_#", "P_T#", "Thrust", LineForce)
 	for i, alpha := range planes {
@@ -179,8 +178,7 @@ func (c culmann) locate(thrust *sheet.Value) Result {
 	r, height := c.r, c.Height.Number
 	table := r.Table("The critical wedge above each depth, for Simpson's rule", "")
 	depth := table.Column("search_depth_#", "z_s#", "Depth", Length)
-	angle := table.Column("search_angle_#", "α_s#", "Plane",
-		Angle)
+	angle := table.Column("search_angle_#", "α_s#", "Plane", Angle)
 	weight := table.Column("search_weight_#", "W_s#", "Weight", LineForce)
 	force := table.Column("search_thrust_#", "P_s#", "Thrust", LineForce)
 	multiple := table.Column("search_multiple_#", "n_s#", "Multiple", Count)

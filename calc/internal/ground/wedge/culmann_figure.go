@@ -63,8 +63,8 @@ func (c culmann) figure(foot geom.Point, planes []float64, alpha, thrust, psi *s
 		panel.Line(sheet.Thin, foot, end)
 		panel.Line(sheet.Dashed, weight, onCurve)
 		panel.Line(sheet.Dot, onCurve)
-		panel.Labels = append(panel.Labels, sheet.Label{At: end, Toward: sketch.Above, Caption: sketch.Ordinal(i + 1),
-			Part: true})
+		panel.Labels = append(panel.Labels,
+			sheet.Label{At: end, Toward: sketch.Above, Caption: sketch.Ordinal(i + 1), Part: true})
 	}
 	const samples = 60
 	_, high := c.bounds()

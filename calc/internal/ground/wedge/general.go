@@ -211,8 +211,8 @@ func (g *General) figure(p plane, cut []slice, alpha *sheet.Value, c Critical) *
 	panel, foot := sketch.ToScale("", Length), at(p.foot.X, p.foot.Y)
 	right := max(end, p.foot.X, 0.3*g.problem.Height.Number) * 1.15
 	panel.Line(sheet.Outline, p.surface.Span(0, right).Shifted(shift.X, shift.Y)...)
-	outline := append([]geom.Point{at(end, p.level(end)), foot}, p.surface.Span(0, max(end, 0)).Shifted(shift.X,
-		shift.Y)...)
+	outline := append([]geom.Point{at(end, p.level(end)), foot},
+		p.surface.Span(0, max(end, 0)).Shifted(shift.X, shift.Y)...)
 	panel.Area(sheet.Wedge, sheet.Outline, outline...)
 	for i, s := range cut {
 		low := func(x float64) float64 {

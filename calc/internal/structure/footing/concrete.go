@@ -28,8 +28,7 @@ type reinforced struct {
 func (f *footing) designConcrete() {
 	r, c := f.r, &reinforced{footing: f}
 	c.ways[0] = way{"width", "across the width", "x", f.base.Width, cmp.Or(f.base.Length, record.One),
-		r.Input(&f.p.Column.Width),
-		f.projection, 0}
+		r.Input(&f.p.Column.Width), f.projection, 0}
 	if f.base.Length != nil {
 		c.ways[1] = way{"length", "along the length", "y", f.base.Length, f.base.Width, r.Input(f.columnLength()),
 			f.projectionLong, 1}
@@ -77,8 +76,7 @@ func (c *reinforced) designPad(width, length *concrete.Member) {
 	} else if c.designer.BandsShortWay() {
 		r.Assume("The short bars are laid all along the pad as closely as the band under the column needs.")
 		width.Band = r.Aside().Work("band_share", "Steel in the band under the column, over the mean", Number,
-			"n_band = 2*L/(L + B)",
-			Args{"L": c.base.Length, "B": c.base.Width})
+			"n_band = 2*L/(L + B)", Args{"L": c.base.Length, "B": c.base.Width})
 	}
 	length.UnderOwn = square
 	column := c.column()
@@ -98,8 +96,7 @@ func (c *reinforced) column() concrete.Column {
 		}
 		kern := 6 * (lc.moments[0].Num()/c.base.Width.Number + lc.moments[1].Num()/c.base.Length.Number)
 		column.Cases = append(column.Cases, concrete.ColumnLoad{Case: overhang{loadCase: lc}.name(),
-			Load:     lc.column.vertical,
-			Moments:  [2]*sheet.Value{lc.column.across.moment, lc.column.along.moment},
+			Load: lc.column.vertical, Moments: [2]*sheet.Value{lc.column.across.moment, lc.column.along.moment},
 			Relieved: kern <= lc.bears.Vertical.Number})
 	}
 	return column
@@ -167,8 +164,7 @@ func (c *reinforced) drawing(runs [2][]concrete.Run) *sheet.Figure {
 		stub := top + 0.12*w.side.Number
 		panel.Share = w.side.Number
 		panel.Line(sheet.Outline, geom.P(-column, stub), geom.P(-column, top), geom.P(-half, top), geom.P(-half, 0),
-			geom.P(half, 0),
-			geom.P(half, top), geom.P(column, top), geom.P(column, stub))
+			geom.P(half, 0), geom.P(half, top), geom.P(column, top), geom.P(column, stub))
 		mark = concrete.Draw(panel, c.p.System, runs[i], mark)
 		for _, other := range runs[1-i] {
 			panel.Line(sheet.Dot, concrete.InSection(other, half-c.p.Concrete.BaseCover.Value)...)

@@ -230,8 +230,8 @@ func (lc *loadCase) checkSettlement() {
 	var safe *sheet.Value
 	if pressure, ok := base.PressureFor(r, limit.Number, loads...); ok {
 		safe = r.Measured("q_net_settlement", "Limiting net pressure for settlement, by search", Pressure, "q_np", pressure)
-		loads = append(loads, settle.Load{Suffix: "_at_limit", Mark: "np", Name: " at the limiting pressure",
-			Pressure: safe})
+		loads = append(loads,
+			settle.Load{Suffix: "_at_limit", Mark: "np", Name: " at the limiting pressure", Pressure: safe})
 	}
 	settlements := base.Work(r, loads...)
 	r.Highlight(safe)

@@ -70,8 +70,7 @@ func (lc *loadCase) drawBearing(plan sketch.Panel, outline []geom.Point) {
 		a := geom.Between(outline[i], load, 2)
 		b := geom.Between(outline[(i+1)%len(outline)], load, 2)
 		effective = geom.Keep(effective, func(p geom.Point) float64 {
-			return (b.X-a.X)*(p.Y-a.Y) - (b.Y-a.Y)*(p.X-a.X) +
-				geom.Tiny
+			return (b.X-a.X)*(p.Y-a.Y) - (b.Y-a.Y)*(p.X-a.X) + geom.Tiny
 		})
 	}
 	plan.Area(sheet.OtherSoil, sheet.Outline, effective...)

@@ -85,8 +85,7 @@ func (c cut) withSpan(root concrete.Forces) []concrete.Forces {
 func (c *reinforced) stemMember() *concrete.Member {
 	r, b := c.r.Aside(), c.body
 	m := &concrete.Member{ID: "stem", Title: "Stem", Kind: concrete.Stem, Typed: &c.p.Concrete.Stem, Span: b.Stem,
-		Width: b.Stem,
-		Faces: [2]concrete.Face{backFace, frontFace}}
+		Width: b.Stem, Faces: [2]concrete.Face{backFace, frontFace}}
 	m.Thickness = r.WorkIfNeeded("stem_foot", "Thickness of the stem at its foot", Length, "b_sf = bf + bs + bb",
 		Args{"bf": b.Front.Batter, "bs": b.Crest, "bb": b.Back.Batter})
 	m.Propped, m.Steps = c.p.Prop.Height.Value, c.stemSteps()
@@ -148,8 +147,7 @@ func (c *reinforced) slabMember(member int, span *sheet.Value) *concrete.Member 
 	}
 	b, id := c.body, strings.ToLower(memberNames[member])
 	m := &concrete.Member{ID: id, Title: memberNames[member], Kind: concrete.Slab, Typed: &c.p.Concrete.Toe,
-		Thickness: b.Base,
-		Span:      span, Width: b.Width, Faces: [2]concrete.Face{underside, topFace},
+		Thickness: b.Base, Span: span, Width: b.Width, Faces: [2]concrete.Face{underside, topFace},
 		Room: concrete.Room{Straight: span, Turn: b.Base, OnGround: true}}
 	if member == heel {
 		m.Typed, m.Faces = &c.p.Concrete.Heel, [2]concrete.Face{topFace, underside}
@@ -184,8 +182,7 @@ func (w *wall) keyMember(worked []*situation) *concrete.Member {
 	}
 	against := concrete.Face{Name: "front face", OnGround: true}
 	return &concrete.Member{ID: "key", Title: "Key", Kind: concrete.Key, Simple: true, Typed: &w.p.Concrete.Key,
-		Thickness: key.Width,
-		Span:      key.Depth, Width: key.Depth, Faces: [2]concrete.Face{against, against},
+		Thickness: key.Width, Span: key.Depth, Width: key.Depth, Faces: [2]concrete.Face{against, against},
 		Room: concrete.Room{Straight: w.body.Base, Turn: w.body.Width}, Strength: []concrete.Forces{strength},
 		Service: []concrete.Forces{service}}
 }

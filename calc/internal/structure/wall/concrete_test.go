@@ -76,8 +76,7 @@ func TestAReversedMomentGetsBarsInTheOtherFace(t *testing.T) {
 
 func TestAlternateBarsStopPastWhereTheyAreNeeded(t *testing.T) {
 	s := Run(t, Edit(t, onSite, "stem_height = 4", "stem_height = 6", "stem_top = 0.35", "stem_top = 0.5", "heel = 2.2",
-		"heel = 3.5")+
-		reinforcedTo("is456")+"[concrete.stem]\nbar = 20\nspacing = 125")
+		"heel = 3.5")+reinforcedTo("is456")+"[concrete.stem]\nbar = 20\nspacing = 125")
 	steel := 1000 * 314.16 / 250
 	resistance := 0.87 * 500 * steel * 440 * (1 - steel*500/(1000*440*30)) / 1e6
 	depth := 6 - Value(t, s, "stem_needless_height")

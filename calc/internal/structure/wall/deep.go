@@ -114,21 +114,18 @@ func (s *situation) permanentInSlip() *sheet.Value {
 // carriesLocalLoad reports whether a variable load other than the surcharge bears down within the base, where it may resist a slip.
 func (w *wall) carriesLocalLoad() bool {
 	return slices.ContainsFunc(w.p.Wall.Loads, func(l *project.StemLoad) bool {
-		return !l.Permanent.Value &&
-			l.Vertical.Value > 0
-	}) ||
-		slices.ContainsFunc(w.p.Loads, func(l *project.Load) bool {
-			return !l.Permanent.Value && !l.IsLateral() &&
-				l.Distance.Value < w.p.Wall.HeelReach()
-		})
+		return !l.Permanent.Value && l.Vertical.Value > 0
+	}) || slices.ContainsFunc(w.p.Loads, func(l *project.Load) bool {
+		return !l.Permanent.Value && !l.IsLateral() &&
+			l.Distance.Value < w.p.Wall.HeelReach()
+	})
 }
 
 // slipSearch takes the factors on variable loads: in general, and on the local ones within the base.
 func (s *situation) slipSearch(soils []*soil.Soil, variable, carried float64) *circle.Search {
 	height := s.body.Top()
 	search := &circle.Search{Section: s.slipMass(soils, slipFactors{s.permanentInSlip().Number, variable,
-		carried}).section(),
-		Height: max(height, 0.6*s.body.Width.Number, s.back.plane.Height.Number)}
+		carried}).section(), Height: max(height, 0.6*s.body.Width.Number, s.back.plane.Height.Number)}
 	if s.quake != nil {
 		search.Kh, search.Kv = s.quake.Horizontal.Num(), 1-s.quake.Gravity.Number
 	}

@@ -96,8 +96,7 @@ func isLastingSupport(load *project.StemLoad) bool {
 func (m *slipMass) section() *circle.Section {
 	surface := m.ground.Surface
 	s := &circle.Section{Front: m.ground.Front, Back: surface, Right: m.body.Heel.Number, Column: m.column,
-		Moment:     m.moment,
-		SliceAngle: 9}
+		Moment: m.moment, SliceAngle: 9}
 	s.Breaks = append(m.body.Breaks(), m.ground.Front[1].X)
 	for _, corner := range surface[:len(surface)-1] {
 		s.Breaks = append(s.Breaks, corner.X)

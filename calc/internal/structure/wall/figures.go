@@ -193,8 +193,8 @@ func (w *wall) dimensionHeights(panel sketch.Panel, left float64) {
 	if ignored := &w.p.Sliding.IgnoreDepth; ignored.Value > 0 && ignored.Value <= ground {
 		panel.Line(sheet.Dashed, geom.P(left, ground-ignored.Value),
 			geom.P(b.FrontAt(ground-ignored.Value), ground-ignored.Value))
-		panel.Hint(geom.P(left/2, ground), sketch.Above, sheet.Caption{Text: "ignored: ", Value: r.Input(ignored),
-			Named: true})
+		panel.Hint(geom.P(left/2, ground), sketch.Above,
+			sheet.Caption{Text: "ignored: ", Value: r.Input(ignored), Named: true})
 	}
 	if front := &w.p.Water.FrontDepth; front.Given && front.Value < ground+b.Key.Depth.Num() {
 		panel.Hint(geom.P(left/2, w.site.AsBuilt.Num()-front.Value), sketch.Below, sketch.Bare(r.Input(front)))

@@ -110,8 +110,8 @@ func (f freeBody) drawOtherHorizontals() {
 		at := onFront(f.inertiaMoment.Number / f.inertia.Number)
 		caption := sketch.Bare(f.inertia)
 		caption.Text = "inertia "
-		f.panel.Arrows = append(f.panel.Arrows, sheet.Arrow{Tip: at, Heading: sketch.Leftward, Length: 24, Starts: true,
-			Caption: caption})
+		f.panel.Arrows = append(f.panel.Arrows,
+			sheet.Arrow{Tip: at, Heading: sketch.Leftward, Length: 24, Starts: true, Caption: caption})
 	}
 	if f.frontThrust != nil {
 		f.panel.Force(onFront(f.site.ToeHead.Number/3), sketch.Rightward, 70, sketch.Bare(f.frontThrust))
@@ -150,8 +150,8 @@ func (f freeBody) drawReactions() {
 	if f.along.Number < 0 {
 		heading = sketch.Leftward
 	}
-	f.panel.Force(geom.P(0, -0.05*f.size), heading-tilt, 26, sheet.Caption{Text: "shear ", Value: f.along, Named: true,
-		Bare: true})
+	f.panel.Force(geom.P(0, -0.05*f.size), heading-tilt, 26,
+		sheet.Caption{Text: "shear ", Value: f.along, Named: true, Bare: true})
 }
 
 func (f freeBody) armGap() float64 { return f.size * 6.6 / min(max(92, 11*float64(len(f.rows))), 330) }

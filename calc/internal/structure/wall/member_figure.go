@@ -15,8 +15,7 @@ import (
 // forces are a cut as the design of concrete takes it.
 func (c cut) forces(name string, factor *sheet.Value) concrete.Forces {
 	return concrete.Forces{Case: name, Moment: c.moment, Shear: c.shear, Factor: factor, ShearAt: c.shearAt,
-		Applied: c.appliedAt,
-		Away:    c.away}
+		Applied: c.appliedAt, Away: c.away}
 }
 
 // integrate gives the shear and the moment along a cantilever, from its tip to
@@ -65,8 +64,7 @@ func (w *wall) memberFigure(envelope [3]cut, ofSeveral bool) *sheet.Figure {
 	plotCantilever(panels[1], moment, upright, envelope[stem].moment, geom.P(0.2, 1))
 	if span := envelope[stem].span; span != nil {
 		panels[1].Hint(slices.MinFunc(panels[1].Shapes[0].Points,
-			func(a, b geom.Point) int { return cmp.Compare(a.X, b.X) }), sketch.Right,
-			sketch.Number(span))
+			func(a, b geom.Point) int { return cmp.Compare(a.X, b.X) }), sketch.Right, sketch.Number(span))
 	}
 	caption := "Shear and bending, with the values at the roots"
 	if ofSeveral {

@@ -70,8 +70,8 @@ func (s *situation) workMembers() {
 func (s *situation) workStem(first *loadCase) cut {
 	r := s.r
 	r.Section(record.OnStem)
-	s.stemThrust = s.secondPlane(r.Variant("_stem", "S", ""), earth.Plane{Name: "the stem", Height: s.back.filled,
-		Angle: s.back.plane.Angle, Foot: s.footOfStemPlane()})
+	s.stemThrust = s.secondPlane(r.Variant("_stem", "S", ""),
+		earth.Plane{Name: "the stem", Height: s.back.filled, Angle: s.back.plane.Angle, Foot: s.footOfStemPlane()})
 	inertia, inertiaMoment := first.workStemInertia()
 	forces := []*sheet.Value{s.stemThrust.Horizontal, inertia}
 	var moments record.Series
@@ -168,11 +168,9 @@ func (w *wall) concludeMembers(worked []*situation) {
 		envelope[member] = greatest.cuts[member]
 		w.r.Govern(envelope[member].shear, envelope[member].moment)
 	}
-	w.r.Govern(slices.MaxFunc(cases,
-		func(a, b memberForces) int {
-			return cmp.Compare(a.cuts[stem].span.Num(),
-				b.cuts[stem].span.Num())
-		}).cuts[stem].span)
+	w.r.Govern(slices.MaxFunc(cases, func(a, b memberForces) int {
+		return cmp.Compare(a.cuts[stem].span.Num(), b.cuts[stem].span.Num())
+	}).cuts[stem].span)
 	w.governStresses(worked)
 	if len(cases) > 1 {
 		w.tabulateMembers(cases, envelope)

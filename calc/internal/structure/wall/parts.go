@@ -63,8 +63,7 @@ func (w *wall) cutBackfill() {
 	if len(w.site.Layers) == 0 {
 		if table != nil {
 			w.cutBand(body.Band{Title: "Water on the heel", Action: body.Water,
-				UnitWeight: w.r.Input(&w.p.Water.UnitWeight),
-				Head:       table}, w.body.Back)
+				UnitWeight: w.r.Input(&w.p.Water.UnitWeight), Head: table}, w.body.Back)
 		}
 		return
 	}
@@ -106,11 +105,10 @@ func (w *wall) cutGroundWedge() {
 	if !w.p.Ground.Profile.Given || len(span) == 2 {
 		if rise != nil {
 			w.add(&body.Part{Title: title(rise), Action: body.Fill, Width: record.Defer("L", Args{"L": reach}),
-				UnitWeight: w.site.Layers[0].Bulk(),
-				Size:       record.Defer("½*L*Δ", Args{"L": reach, "Δ": rise}),
-				Arm:        record.Defer("B - L/3", Args{"B": w.body.Heel, "L": reach}),
-				Height:     record.Defer("t + h + Δ/3", Args{"t": w.body.Base, "h": w.back.filled, "Δ": rise}),
-				Shape:      []geom.Point{origin, at(reach, nil), at(reach, rise)}})
+				UnitWeight: w.site.Layers[0].Bulk(), Size: record.Defer("½*L*Δ", Args{"L": reach, "Δ": rise}),
+				Arm:    record.Defer("B - L/3", Args{"B": w.body.Heel, "L": reach}),
+				Height: record.Defer("t + h + Δ/3", Args{"t": w.body.Base, "h": w.back.filled, "Δ": rise}),
+				Shape:  []geom.Point{origin, at(reach, nil), at(reach, rise)}})
 		}
 		return
 	}
@@ -236,8 +234,7 @@ func (w *wall) cutLocalLoad(r record.R, title string, load *project.Load) {
 		width := r.WorkIfNeeded("load_on_heel_#", "Width of load # over the heel", Length, "b_qh# = min(b, L - a)",
 			Args{"b": r.Input(&load.Width), "L": reach, "a": near})
 		p.Size = record.Defer("q*b", Args{"q": r.Input(&load.Pressure), "b": width})
-		p.Arm = record.Defer("B - L + a + b/2",
-			Args{"B": w.body.Heel, "L": reach, "a": near, "b": width})
+		p.Arm = record.Defer("B - L + a + b/2", Args{"B": w.body.Heel, "L": reach, "a": near, "b": width})
 		p.Width = record.Defer("b", Args{"b": width})
 		p.Shape = append(p.Shape, w.onGround(near.Num()+width.Number))
 	}

@@ -68,9 +68,8 @@ func (s *situation) stemPropForce(first *loadCase, inertia *sheet.Value) *sheet.
 	taken := t.Column("prop_part_#", "F_p#", "To the prop", LineForce)
 	for _, p := range pushes {
 		row := t.Row(p.Title)
-		row.Work(taken, "n*P",
-			Args{"P": row.Repeat(force, p.Force),
-				"n": row.Measured(share, meanShare(p.Above, s.body.Stem.Number, prop.Number))})
+		row.Work(taken, "n*P", Args{"P": row.Repeat(force, p.Force),
+			"n": row.Measured(share, meanShare(p.Above, s.body.Stem.Number, prop.Number))})
 	}
 	for _, load := range first.onStem {
 		ofForce := "y^2*(3*L - y)/(2*L^3)"
@@ -100,8 +99,7 @@ func (s *situation) propStem(r record.R, free cut, force *sheet.Value) cut {
 		shear: r.Work("stem_shear", "Shear at the foot of the stem", LineForce,
 			"V_stem = V - F", Args{"V": free.shear, "F": force}),
 		moment: r.Work("stem_moment", "Moment there, with tension at the back", LineMoment, "M_stem = M - F*L",
-			Args{"M": free.moment, "F": force, "L": prop}),
-		shearAt: func(y float64) float64 {
+			Args{"M": free.moment, "F": force, "L": prop}), shearAt: func(y float64) float64 {
 			if y < prop.Number-geom.Tiny {
 				return free.shearAt(y) - force.Num()
 			}

@@ -56,8 +56,7 @@ func (c *reinforced) stemRuns() (runs []concrete.Run) {
 		on := func(y float64) geom.Point { return geom.P(at(max(y, root))+side*inset(layer), y) }
 		top := b.Top() - layer.Cover.Number
 		run := concrete.Run{Title: "Stem, " + face.Name, Bars: layer.Bars, Across: layer.Across,
-			Path:   []geom.Point{on(root), on(top)},
-			Toward: geom.P(-side, 0), Inward: geom.P(side, 0)}
+			Path: []geom.Point{on(root), on(top)}, Toward: geom.P(-side, 0), Inward: geom.P(side, 0)}
 		lap := min(cmp.Or(layer.Lap, c.stem[0].Lap).Number, top-root)
 		starter := concrete.Run{Title: "Starter, " + face.Name, Bars: layer.Bars, Toward: geom.P(-side, 0.3)}
 		x := on(root).X + side*1.5*layer.Bars.Diameter
@@ -135,9 +134,8 @@ func (c *reinforced) keyRuns() []concrete.Run {
 	back := max(front, key.Offset.Num()+key.Width.Number-inset(layer))
 	top, foot := c.body.Base.Number-c.p.Concrete.Cover.Value-0.04, min(inset(layer)-key.Depth.Number, 0)
 	return []concrete.Run{{Title: "Key", Bars: layer.Bars, Across: layer.Across, Toward: geom.P(-1, -0.5),
-		Inward: geom.P(1, 0),
-		Path:   []geom.Point{geom.P(front, foot), geom.P(front, top)},
-		Ends:   []geom.Point{geom.P(back, foot), geom.P(back, top)}}}
+		Inward: geom.P(1, 0), Path: []geom.Point{geom.P(front, foot), geom.P(front, top)},
+		Ends: []geom.Point{geom.P(back, foot), geom.P(back, top)}}}
 }
 
 func (c *reinforced) drawing(runs []concrete.Run) *sheet.Figure {

@@ -77,8 +77,7 @@ func (lc *loadCase) workInertia() (force, moment *sheet.Value) {
 	weight := t.Column("", "W", "Weight", LineForce)
 	inertia := t.Column("inertia_#", "F_i#", "Inertia", LineForce)
 	height := t.Column("inertia_arm_#", "y_i#", "Height", Length)
-	turning := t.Column("inertia_moment_#", "M_i#", "Moment",
-		LineMoment)
+	turning := t.Column("inertia_moment_#", "M_i#", "Moment", LineMoment)
 	for _, p := range lc.rows {
 		if p.part != nil {
 			row := t.Row(p.part.Title)

@@ -202,8 +202,7 @@ func (s *slab) addShare(row weighed, from, to float64) {
 	if s.behind {
 		load.near = max(left, from) - from
 		load.far = min(right, to) - from
-		arm = record.Defer("x - B + b",
-			Args{"x": row.arm, "B": s.in.body.Width, "b": s.span})
+		arm = record.Defer("x - B + b", Args{"x": row.arm, "B": s.in.body.Width, "b": s.span})
 	}
 	if left >= from-geom.Tiny && right <= to+geom.Tiny {
 		if load.far > load.near+geom.Tiny {
@@ -235,11 +234,11 @@ func (s *slab) addStraddling(row weighed, load slabLoad, left, right float64) {
 		if s.behind {
 			expression, args["B"] = "x + "+edge+" - B + b", b.Width
 		}
-		over = r.Work(s.name+"_overlap_#", "For row #: its width over the "+s.name, Length, "l_"+s.mark+"# = "+expression, args)
+		over = r.Work(s.name+"_overlap_#", "For row #: its width over the "+s.name, Length,
+			"l_"+s.mark+"# = "+expression, args)
 	}
 	portion := r.AsideIf(share == "l/w").Work(s.name+"_share_#", "For row #: its share over the "+s.name, Number,
-		"n_"+s.mark+"# = "+share,
-		Args{"l": over, "w": width})
+		"n_"+s.mark+"# = "+share, Args{"l": over, "w": width})
 	arm := record.Defer("b/2", Args{"b": over})
 	centre := over.Number / 2
 	if lever != "l/2" || over != s.span {

@@ -182,8 +182,8 @@ func (lc *loadCase) pushToKey() *sheet.Value {
 			Args{"D": ground, "d": lc.body.Key.Depth, "dw": level})
 	}
 	front, _ := lc.frontWater(r, head, false)
-	return r.Total("sum_h", "Horizontal force", LineForce, "ΣH", append([]*sheet.Value{thrust.Horizontal, excess},
-		lc.pushing...), front)
+	return r.Total("sum_h", "Horizontal force", LineForce, "ΣH",
+		append([]*sheet.Value{thrust.Horizontal, excess}, lc.pushing...), front)
 }
 
 // foundationExcess is what the foundation soil, in which the key stands, presses more than the fill would.

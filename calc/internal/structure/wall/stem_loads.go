@@ -127,8 +127,8 @@ func (w *wall) drawPush(panel sketch.Panel, load stemLoad, order int, name strin
 	case load.force.Num() < 0:
 		panel.Force(at, sketch.Rightward, length, named(load.force))
 	case load.force != nil:
-		panel.Arrows = append(panel.Arrows, sheet.Arrow{Tip: at, Heading: sketch.Leftward, Length: length, Starts: true,
-			Caption: named(load.force)})
+		panel.Arrows = append(panel.Arrows,
+			sheet.Arrow{Tip: at, Heading: sketch.Leftward, Length: length, Starts: true, Caption: named(load.force)})
 	}
 	if load.moment == nil {
 		return

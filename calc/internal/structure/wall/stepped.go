@@ -49,8 +49,8 @@ func (w *wall) chooseSteppedPlane() {
 }
 
 // addMeasured adds the piece of a shape between two levels. A negative sign takes it away.
-func (w *wall) addMeasured(title string, action body.Action, unitWeight *sheet.Value, shape []geom.Point, low, high,
-	sign float64) {
+func (w *wall) addMeasured(title string, action body.Action, unitWeight *sheet.Value, shape []geom.Point,
+	low, high, sign float64) {
 	piece := geom.Band(shape, low, high)
 	if area := math.Abs(geom.Area(piece)); area > 1e-6 {
 		centre := geom.Centroid(piece)
@@ -169,8 +169,7 @@ func (w *wall) checkTipping() {
 		row.Work(turning, "W*x", Args{"W": own, "x": row.Write(arm, p.Arm)})
 	}
 	args := Args{"M": t.Total(turning, "alone_moment", "ΣM_a", "Their moment"),
-		"W": t.Total(force, "alone_weight", "ΣW_a", "Their weight"),
-		"ε": b.Tilt, "B": b.Width}
+		"W": t.Total(force, "alone_weight", "ΣW_a", "Their weight"), "ε": b.Tilt, "B": b.Width}
 	t.Close()
 	r.AtMost(record.Tipping, r.Work("tipping_offset", "Their weight, behind the middle of the bed", Length,
 		"e_a0 = M/(W*cos(ε)) - B/2", args),

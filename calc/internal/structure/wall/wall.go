@@ -39,8 +39,8 @@ type wall struct {
 // stand puts a body in the ground.
 func (w *wall) stand(level *sheet.Value) {
 	w.choosePlane()
-	w.site.PlaceWall(w.r, site.Stand{Origin: w.back.origin, Base: w.body.Base, Filled: w.back.filled, Drop: w.body.Drop,
-		Level: level})
+	w.site.PlaceWall(w.r,
+		site.Stand{Origin: w.back.origin, Base: w.body.Base, Filled: w.back.filled, Drop: w.body.Drop, Level: level})
 	w.site.StateBasis(w.r)
 	w.cutIntoParts()
 }

@@ -19,11 +19,9 @@ func TestWallOptionsByHand(t *testing.T) {
 	for keys, want := range map[string]map[string]float64{
 		"soil_on_toe = true": {"sum_v": PlainWeight + 20, "m_resisting": PlainMoment + 10},
 		"upstand = 1":        {"plane_height": 3.5, "sum_v": PlainWeight - 36, "stem_moment": 27},
-		key: {"sum_h": 60.75, "sum_h_key": 75, "passive": 67.5,
-			"fs_sliding": ((PlainWeight+4.8)*Tan(20) + 67.5) / 75},
+		key:                  {"sum_h": 60.75, "sum_h_key": 75, "passive": 67.5, "fs_sliding": ((PlainWeight+4.8)*Tan(20) + 67.5) / 75},
 		"[[wall.load]]\nvertical = 30\nhorizontal = 5": {"sum_v": PlainWeight + 30, "sum_h": 65.75,
-			"m_resisting":   PlainMoment + 36,
-			"m_overturning": 91.125 + 22.5, "stem_shear": 53, "stem_moment": 64 + 20},
+			"m_resisting": PlainMoment + 36, "m_overturning": 91.125 + 22.5, "stem_shear": 53, "stem_moment": 64 + 20},
 		"[[wall.load]]\nvertical = 30\npermanent = false": {"sum_v": PlainWeight, "sum_v_loaded": PlainWeight + 30},
 		"[ground]\npermanent_surcharge = 12":              {"sum_v": PlainWeight + 24, "sum_h": 60.75 + 18},
 		"[ground]\nslope = -10":                           {"plane_height": 4.5 - 2*Tan(10), "weight_4": -18 * 2 * Tan(10)},
@@ -32,11 +30,9 @@ func TestWallOptionsByHand(t *testing.T) {
 			"sum_h":        8.19*4.5*4.5/6 + 9.81*(4.5*4.5-2.5*2.5)/2,
 			"fs_flotation": (PlainWeight + 2*9.81) / (9.81 * 3.5 * 3.4)},
 		"[pressure]\ntheory = \"culmann\"\n[ground]\nprofile = [[0, 0], [1, 0.5]]": {"plane_height": 5, "sum_h": 75,
-			"sum_v":       PlainWeight + 18*0.75,
-			"m_resisting": PlainMoment + 18*(0.25*(1.4+2.0/3)+0.5*2.9)},
+			"sum_v": PlainWeight + 18*0.75, "m_resisting": PlainMoment + 18*(0.25*(1.4+2.0/3)+0.5*2.9)},
 		"[[load]]\ntype = \"strip\"\npressure = 10\nwidth = 1\ndistance = 0.5\npermanent = true": {"sum_v": PlainWeight +
-			10, "m_resisting": PlainMoment + 24,
-			"sum_h": 60.75 + 10*4.5*math.Atan(1/4.5)*2/math.Pi},
+			10, "m_resisting": PlainMoment + 24, "sum_h": 60.75 + 10*4.5*math.Atan(1/4.5)*2/math.Pi},
 		"[bearing]\nultimate = 600\npressure = \"uniform\"": {"fs_bearing": 600 * 2 * (PlainMoment - 91.125) / (PlainWeight * PlainWeight)},
 		"[sliding]\nfriction_coefficient = 0.5":             {"fs_sliding": 0.5 * PlainWeight / 60.75},
 	} {

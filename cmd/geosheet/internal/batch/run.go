@@ -63,7 +63,8 @@ func Guard[T any](file File, work func(File) (T, error)) (result T, err error) {
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("%s: a fault in geosheet stopped this file; please report it, with the file (%v)", file.Path, cause)
+			err = fmt.Errorf("%s: a fault in geosheet stopped this file; please report it, with the file (%v)",
+				file.Path, cause)
 		}
 	}()
 	return work(file)

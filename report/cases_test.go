@@ -20,7 +20,7 @@ import (
 //	#= fs_sliding 1.457 0.02   the value, to within 1 % or the share given; without a number, that it exists
 //	#= verdict fail
 //	#= complete false
-//	#= passes eccentricity
+//	#= passes eccentricity     that check; or fails, or unchecked
 //	#= warns PATTERN           some warning matches
 //	#= refused PATTERN         some error matches
 //	#= never PATTERN           no warning, error or hint matches
@@ -81,8 +81,13 @@ func holds(t *testing.T, result *jsonResult, subject, rest string) bool {
 		return result.Verdict == rest
 	case "complete":
 		return strconv.FormatBool(result.Complete) == rest
-	case "passes":
-		return slices.ContainsFunc(result.Checks, func(c jsonCheck) bool { return c.ID == rest && c.Pass })
+	case "passes", "fails":
+		return slices.ContainsFunc(result.Checks, func(c jsonCheck) bool {
+			return c.ID == rest &&
+				c.Pass == (subject == "passes")
+		})
+	case "unchecked":
+		return slices.ContainsFunc(result.NotChecked, func(c jsonNotChecked) bool { return c.ID == rest })
 	case "warns":
 		return matches(result.Warnings)
 	case "refused":

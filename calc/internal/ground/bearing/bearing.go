@@ -47,8 +47,10 @@ func New(r record.R, s *site.Site) *Ground {
 	g := &Ground{r: r, site: s, soil: s.Foundation, depth: s.Depth, method: methodNamed(r.Project.Bearing.Method.Value),
 		own: true}
 	for _, stratum := range s.Strata {
-		g.strata = append(g.strata,
-			&Ground{r: within(r, stratum), site: s, soil: stratum, depth: s.Depth, method: g.method})
+		if stratum.Input.HasStrength() {
+			g.strata = append(g.strata,
+				&Ground{r: within(r, stratum), site: s, soil: stratum, depth: s.Depth, method: g.method})
+		}
 	}
 	return g
 }
@@ -86,6 +88,9 @@ func (g *Ground) Ultimate(r record.R, load Load) *sheet.Value {
 		}
 		WarnOfReport(r)
 		return r.Work(id, title+", as reported", Pressure, "q_u = q", Args{"q": r.Input(given)})
+	}
+	if len(g.strata) < len(g.site.Strata) {
+		r.Say("A stratum without a strength is left out, since the soils that have one already fail.")
 	}
 	if len(g.strata) > 0 {
 		return g.throughStrata(r, load)
@@ -266,7 +271,7 @@ func (w *working) unitWeight() *sheet.Value {
 
 // Compare sets the methods side by side, each with its own factors.
 func (g *Ground) Compare(r record.R, load Load) {
-	if r.Quick || Reported(r.Project) || !g.soil.Input.HasStrength() || len(g.strata) > 0 {
+	if r.Quick || Reported(r.Project) || !g.soil.Input.HasStrength() || len(g.site.Strata) > 0 {
 		return
 	}
 	table := r.Table("The methods side by side, for comparison only", "Method")
@@ -286,7 +291,7 @@ func (g *Ground) Compare(r record.R, load Load) {
 	table.Close()
 }
 
-// Lacks says why bearing cannot be checked, or is empty.
+// Lacks says why bearing cannot pass, or is empty. Where only a stratum is unknown, the other soils can still fail.
 func Lacks(p *project.Project) string {
 	if Reported(p) {
 		return ""

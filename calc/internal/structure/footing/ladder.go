@@ -20,7 +20,7 @@ func (lc *loadCase) checkBearing() {
 	case lc.lost != "":
 		bearing.Skip(r)
 		r.InWords(record.Bearing, sheet.Fail, lc.lost)
-	case lacks != "":
+	case lacks != "" && !lc.failsOnKnownSoils():
 		lc.workApplied()
 		r.InWords(record.Bearing, sheet.NotChecked, lacks)
 	case lc.p.Bearing.HasAllowable():
@@ -28,6 +28,17 @@ func (lc *loadCase) checkBearing() {
 	default:
 		lc.judgeUltimate()
 	}
+}
+
+func (lc *loadCase) failsOnKnownSoils() bool {
+	if !lc.p.Foundation.HasStrength() {
+		return false
+	}
+	trial, in, r := *lc, *lc.in, lc.r.Scratch()
+	in.r, in.bearing, in.footing = r, bearing.New(r, lc.site), new(*in.footing)
+	trial.r, trial.in = r, &in
+	trial.judgeUltimate()
+	return r.Sheet.Verdict() == sheet.Fail
 }
 
 func (lc *loadCase) judgeUltimate() {

@@ -74,7 +74,7 @@ type Ground struct {
 }
 
 // Front is the [front] table: the ground before a wall, or on one side of a footing.
-type Front struct{ Slope, Berm, Excavation Number }
+type Front struct{ Slope, Berm, Height, Excavation Number }
 
 // Compaction is the [compaction] table.
 type Compaction struct{ Force Number }

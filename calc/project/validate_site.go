@@ -51,6 +51,8 @@ func (r *reader) validateFront() {
 	front, soil := &p.Front, &p.Foundation
 	r.forbid(front.Berm.Value > 0 && !front.Slope.Given, &front.Berm.Field,
 		"is the level width before a slope; add slope under [front], or remove it")
+	r.forbid(front.Height.Given && front.Slope.Value == 0, &front.Height.Field,
+		"is that of a slope; add slope under [front], or remove it")
 	if phi := &soil.FrictionAngle; phi.Value > 0 && soil.Cohesion.Value == 0 {
 		r.forbid(front.Slope.Value >= phi.Value, &front.Slope.Field,
 			fmt.Sprintf("is as steep as the foundation's friction_angle (%s), so the slope itself slides; flatten it",

@@ -91,8 +91,8 @@ func (s *Sheet) Summary() []*Check {
 	return summary
 }
 
-var kinds = []string{"overturning", "tipping", "sliding", "eccentricity", "bearing", "slip", "settlement", "flotation",
-	"hold_down"}
+var kinds = []string{"overturning", "tipping", "sliding", "block_sliding", "eccentricity", "bearing", "slip", "slope",
+	"settlement", "flotation", "hold_down", "tension"}
 
 // Governing is the worst of the checks that were worked, or nil.
 func (s *Sheet) Governing() *Check {

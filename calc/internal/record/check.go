@@ -14,9 +14,12 @@ type Failure struct{ Kind, Title string }
 var (
 	Overturning  = Failure{"overturning", "Overturning"}
 	Sliding      = Failure{"sliding", "Sliding"}
+	BlockSliding = Failure{"block_sliding", "Sliding below the base"}
 	Eccentricity = Failure{"eccentricity", "Eccentricity"}
 	Bearing      = Failure{"bearing", "Bearing"}
 	Slip         = Failure{"slip", "Deep-seated slip"}
+	Slope        = Failure{"slope", "The slope as a whole"}
+	Tension      = Failure{"tension", "Tension in the stem"}
 	Settlement   = Failure{"settlement", "Settlement"}
 	Flotation    = Failure{"flotation", "Flotation"}
 	Tipping      = Failure{"tipping", "Tipping backwards"}
@@ -25,7 +28,7 @@ var (
 
 var utilisationSymbols = map[Failure]string{
 	Overturning: "η_o", Sliding: "η_s", Eccentricity: "η_e", Bearing: "η_b", Slip: "η_g", Settlement: "η_t",
-	Flotation: "η_u", HoldDown: "η_h",
+	Flotation: "η_u", HoldDown: "η_h", BlockSliding: "η_sb", Tension: "η_σ",
 }
 
 // Passes reports whether a utilisation is within its limit, floating-point noise apart.

@@ -121,6 +121,9 @@ func (d *Draft) realFoundation(depth float64, wall bool) {
 	if d.chance(0.18) {
 		front.Numbers["slope"] = d.between(3, 18)
 		d.maybe(0.6, front, "berm", 0, 6)
+		if wall {
+			d.maybe(0.4, front, "height", 1, 12)
+		}
 	}
 	if wall && depth > 0.5 && d.chance(0.08) {
 		front.Choose("excavation", "ec7")

@@ -17,6 +17,15 @@ type Search struct {
 	Holds  []geom.Point
 	Height float64 // sets the size of the first grid
 	Widest float64 // the greatest radius
+	Relief float64 // the size of ground that is much larger than the wall; else 0
+	Floor  float64 // the depth below which the soil is not known; else 0
+}
+
+// Scaled is the search for ground of another height.
+func (s *Search) Scaled(height float64) *Search {
+	wider := *s
+	wider.Height, wider.Widest = max(s.Height, height), max(s.Widest, 5*height)
+	return &wider
 }
 
 // Circle is the trial's circle, drawn in to the widest that is allowed; false if even that misses a point.
@@ -27,7 +36,7 @@ func (s *Search) Circle(t Trial) (Circle, bool) {
 	}
 	least := math.Sqrt(c.Radius) * (1 + 1e-9)
 	c.Radius = min(least+t.Clearance, s.Widest)
-	return c, least <= s.Widest
+	return c, least <= s.Widest && (s.Floor == 0 || c.Centre.Y-c.Radius > -s.Floor)
 }
 
 // Try gives a trial's factor of safety.
@@ -43,9 +52,25 @@ type tried struct {
 	factor float64
 }
 
-// Critical tries a grid, then walks downhill from its best circles. The walks
-// are bounded only by the widest radius, so a minimum at the grid's edge widens the search.
+// Critical searches at the wall's scale, and then at each doubling up to the ground's,
+// since a hollow near the wall hides those far from it. The search keeps the scale that won.
 func (s *Search) Critical() (Trial, float64) {
+	near := *s
+	trial, factor := near.AtItsScale()
+	for height := near.Height; height < near.Relief; {
+		height = min(2*height, near.Relief)
+		wider := near.Scaled(height)
+		// Less than that is the same circle, cut into other slices.
+		if other, least := wider.AtItsScale(); least < 0.99*factor {
+			*s, trial, factor = *wider, other, least
+		}
+	}
+	return trial, factor
+}
+
+// AtItsScale tries a grid, then walks downhill from its best circles. The walks
+// are bounded only by the widest radius, so a minimum at the grid's edge widens the search.
+func (s *Search) AtItsScale() (Trial, float64) {
 	h := s.Height
 	var starts []tried
 	start := func(keep func(Trial) Trial, finest float64, clearances ...float64) {

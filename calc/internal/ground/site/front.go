@@ -1,10 +1,14 @@
 package site
 
 import (
+	"cmp"
+	"slices"
+
 	"geosheet/calc/internal/geom"
 	"geosheet/calc/internal/record"
 	. "geosheet/calc/internal/record/notation"
 	"geosheet/calc/internal/record/sources"
+	"geosheet/calc/project"
 	"geosheet/calc/sheet"
 )
 
@@ -15,6 +19,10 @@ func (s *Site) InFront() geom.Ground {
 		return geom.Ground{geom.P(-1, level), geom.P(0, level)}
 	}
 	crest := -front.Berm.Value
+	if fall := front.Height.Value; fall > 0 {
+		foot := geom.P(crest-fall/geom.Tan(front.Slope.Value), level-fall)
+		return geom.Ground{geom.P(foot.X-1, foot.Y), foot, geom.P(crest, level), geom.P(1, level)}
+	}
 	return geom.Ground{geom.P(crest-1, level-geom.Tan(front.Slope.Value)), geom.P(crest, level), geom.P(1, level)}
 }
 
@@ -65,4 +73,32 @@ func (s *Site) excavation(r record.R, base, filled *sheet.Value) *sheet.Value {
 func (s *Site) IsPonded() bool {
 	front, _ := s.WaterLevels()
 	return front > s.Depth.Num()+geom.Tiny
+}
+
+// Relief is the size of the ground whose shape was given: from the foot of the slope in front to the top
+// of the profile behind, or a third of the width between them if that is more. It is 0 for a wall that is most of it.
+func (s *Site) Relief() float64 {
+	foot, top := geom.P(0, 0), s.Origin
+	if s.p.Front.Height.Given {
+		foot = s.InFront()[1]
+	}
+	if s.p.Ground.Profile.Given {
+		top = slices.MaxFunc(s.Surface(), func(a, b geom.Point) int { return cmp.Compare(a.Y, b.Y) })
+	}
+	if top.Y-foot.Y <= 1.5*s.Origin.Y && foot.X > -2*s.Origin.Y {
+		return 0
+	}
+	return max(top.Y-foot.Y, (top.X-foot.X)/3)
+}
+
+// EndlessSlope is the steeper of the slopes that drive a slip and were given no end, or nil.
+func (s *Site) EndlessSlope() *project.Number {
+	front, behind := &s.p.Front.Slope, &s.p.Ground.Slope
+	switch {
+	case front.Value > max(behind.Value, 0) && !s.p.Front.Height.Given:
+		return front
+	case behind.Value > 0:
+		return behind
+	}
+	return nil
 }

@@ -32,5 +32,6 @@ var (
 	LRFDLeastWeights   = in020("LRFD bearing with the least weights")
 	SeismicSlip        = in020("Slip in an earthquake")
 	SlidingWithoutData = in020("Sliding without data")
+	SlipOfBank         = in020("Slip of a bank higher than the wall")
 	LRFDSlip           = in020("LRFD overall stability at Strength I")
 )

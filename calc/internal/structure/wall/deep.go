@@ -16,71 +16,111 @@ import (
 
 // checkSlip searches the circles that pass under the whole base.
 func (s *situation) checkSlip() {
-	r, key := s.r, &s.p.Slip.Check
+	r := s.r
 	r.Section(record.OnSlip)
-	if !r.Flag(key) {
-		r.InWords(record.Slip, sheet.NotChecked, "It is switched off under [slip].")
+	soils, lacks := s.soilsInSlip()
+	if soils == nil {
+		r.InWords(record.Slip, sheet.NotChecked, lacks)
 		return
 	}
-	if len(s.site.Layers) == 0 {
-		r.InWords(record.Slip, sheet.NotChecked, "The wall holds water alone.")
-		return
-	}
-	if s.quake != nil && !s.p.Seismic.Kh.Given {
-		r.InWords(record.Slip, sheet.NotChecked, "It needs kh under [seismic].")
-		return
-	}
-	soils := s.site.Soils()
-	for i, each := range soils {
-		var known bool
-		soils[i], known = each.InSlip()
-		if !known {
-			r.InWords(record.Slip, sheet.NotChecked, "A soil has no friction_angle or cohesion.")
-			return
-		}
-	}
-	r.Assume("Slip circles pass under the whole base, in uncracked soil, with {m_α} at least 0.2. The foundation soil lies below and in front of the base.")
-	for _, stratum := range s.site.Strata {
-		r.Input(stratum.Top)
-	}
-	r.InputUnlessZero(&s.p.Front.Slope)
-	r.InputUnlessZero(&s.p.Front.Berm)
-	quake := circle.Quake{Gravity: record.One}
-	if s.quake != nil {
-		r.Corrected(corrections.SeismicSlip)
-		quake = circle.Quake{Kh: s.quake.Horizontal, Gravity: s.quake.Gravity}
-	}
+	s.stateSlip()
 	required := s.requiredInSlip()
 	s.slipShare = s.variableInSlip()
-	variable := s.slipShare.Number
-	search := s.slipSearch(soils, variable, variable)
-	if known, ok := s.wall.witnesses[s.code.ID]; ok && search.Try(known) < 0.98*required.Number {
+	search := s.slipSearch(soils, s.slipShare.Number)
+	if known, ok := s.wall.witnesses[s.code.ID]; ok && search.Scaled(search.Relief).Try(known) < 0.98*required.Number {
 		r.InWords(record.Slip, sheet.Fail, "A circle that was critical for a like wall slips.")
 		return
 	}
-	trial, factor := search.Critical()
-	if s.wall.carriesLocalLoad() {
-		unloaded := s.slipSearch(soils, variable, 0)
-		if other, least := unloaded.Critical(); least < factor {
-			search, trial, factor = unloaded, other, least
-			r.Say("The variable local loads on the stem and over the heel are left off, since they would help.")
-		}
-	}
-	if math.IsInf(factor, 0) {
+	search, trial, factor := s.criticalCircle(search, soils)
+	switch reachesUnknown := lacks != "" && search.Floor < search.Scaled(search.Relief).Widest; {
+	case reachesUnknown && factor >= required.Number:
+		r.InWords(record.Slip, sheet.NotChecked, lacks)
+		return
+	case math.IsInf(factor, 0):
 		r.InWords(record.Slip, sheet.NotChecked, "No circle under the base both drives and meets Bishop's condition.")
 		return
+	case lacks != "":
+		r.Say("The circles stay above the first stratum that has no strength given.")
 	}
 	if s.wall.witnesses != nil {
 		s.wall.witnesses[s.code.ID] = trial
 	}
+	s.recordCircle(search, trial, factor, soils, required)
+}
+
+// soilsInSlip lists the soils down to the first stratum without a strength, and says what is lacking.
+// There are none where no circle can be worked.
+func (s *situation) soilsInSlip() (soils []*soil.Soil, lacks string) {
+	switch {
+	case !s.r.Flag(&s.p.Slip.Check):
+		return nil, "It is switched off under [slip]."
+	case len(s.site.Layers) == 0:
+		return nil, "The wall holds water alone."
+	case s.quake != nil && !s.p.Seismic.Kh.Given:
+		return nil, "It needs kh under [seismic]."
+	}
+	const noStrength = "A soil has no friction_angle or cohesion."
+	for _, each := range s.site.Soils() {
+		inSlip, known := each.InSlip()
+		switch {
+		case known:
+			soils = append(soils, inSlip)
+		case each.Top == nil:
+			return nil, noStrength
+		default:
+			return soils, noStrength
+		}
+	}
+	return soils, ""
+}
+
+func (s *situation) stateSlip() {
+	r, front := s.r, &s.p.Front
+	r.Assume("Slip circles pass under the whole base, in uncracked soil, with {m_α} at least 0.2. The foundation soil lies below and in front of the base.")
+	for _, stratum := range s.site.Strata {
+		r.Input(stratum.Top)
+	}
+	for _, key := range []*project.Number{&front.Slope, &front.Berm, &front.Height} {
+		r.InputUnlessZero(key)
+	}
+	if s.quake != nil {
+		r.Corrected(corrections.SeismicSlip)
+	}
+}
+
+// criticalCircle also tries the ground without the variable loads that may hold it.
+func (s *situation) criticalCircle(search *circle.Search, soils []*soil.Soil) (*circle.Search, circle.Trial, float64) {
+	near := search.Widest
+	trial, factor := search.Critical()
+	if s.wall.carriesLocalLoad() {
+		unloaded := s.slipSearch(soils, 0)
+		if other, least := unloaded.Critical(); least < factor {
+			search, trial, factor = unloaded, other, least
+			s.r.Say("The variable local loads on the stem and over the heel are left off, since they would help.")
+		}
+	}
+	if search.Widest > near {
+		s.r.Corrected(corrections.SlipOfBank)
+	}
+	return search, trial, factor
+}
+
+func (s *situation) recordCircle(search *circle.Search, trial circle.Trial, factor float64, soils []*soil.Soil,
+	required *sheet.Value) {
+	r, quake := s.r, circle.Quake{Gravity: record.One}
+	if s.quake != nil {
+		quake = circle.Quake{Kh: s.quake.Horizontal, Gravity: s.quake.Gravity}
+	}
 	critical, _ := search.Circle(trial)
 	if critical.Radius > 0.99*search.Widest {
-		r.Warn(&key.Field,
-			"The critical slip circle is as wide as the search goes, five wall heights: the slope itself may govern, and needs its own analysis.")
+		r.Warn(record.FirstGiven(&s.p.Front.Slope, &s.p.Ground.Slope, &s.p.Wall.Embedment),
+			"The critical slip circle is as wide as the search goes, five times the height: the slope itself may govern, and needs its own analysis.")
 	}
 	worked := search.Record(r.Cite(sources.Bishop), critical, factor, soils, quake, s.horizontalMoment)
 	r.Figure(func() *sheet.Figure { return s.slipFigure(worked) })
-	r.AtLeast(record.Slip, worked.Factor, required)
+	if r.AtLeast(record.Slip, worked.Factor, required).Status == sheet.Pass && !r.Quick {
+		s.tryEndlessSlope(search, soils, required.Number)
+	}
 }
 
 // requiredInSlip puts a code's factor on permanent actions onto their effect, since soil both drives and resists.
@@ -113,23 +153,30 @@ func (s *situation) permanentInSlip() *sheet.Value {
 
 // carriesLocalLoad reports whether a variable load other than the surcharge bears down within the base, where it may resist a slip.
 func (w *wall) carriesLocalLoad() bool {
-	return slices.ContainsFunc(w.p.Wall.Loads, func(l *project.StemLoad) bool {
-		return !l.Permanent.Value && l.Vertical.Value > 0
-	}) || slices.ContainsFunc(w.p.Loads, func(l *project.Load) bool {
-		return !l.Permanent.Value && !l.IsLateral() &&
-			l.Distance.Value < w.p.Wall.HeelReach()
-	})
+	onStem := func(l *project.StemLoad) bool { return !l.Permanent.Value && l.Vertical.Value > 0 }
+	overHeel := func(l *project.Load) bool {
+		return !l.Permanent.Value && !l.IsLateral() && l.Distance.Value < w.p.Wall.HeelReach()
+	}
+	return slices.ContainsFunc(w.p.Wall.Loads, onStem) || slices.ContainsFunc(w.p.Loads, overHeel)
 }
 
-// slipSearch takes the factors on variable loads: in general, and on the local ones within the base.
-func (s *situation) slipSearch(soils []*soil.Soil, variable, carried float64) *circle.Search {
-	height := s.body.Top()
-	search := &circle.Search{Section: s.slipMass(soils, slipFactors{s.permanentInSlip().Number, variable,
-		carried}).section(), Height: max(height, 0.6*s.body.Width.Number, s.back.plane.Height.Number)}
+// slipSearch takes the factor on the variable local loads within the base.
+func (s *situation) slipSearch(soils []*soil.Soil, carried float64) *circle.Search {
+	height, width := s.body.Top(), s.body.Width.Number
+	mass := s.slipMass(soils, slipFactors{s.permanentInSlip().Number, s.slipShare.Number, carried})
+	search := &circle.Search{
+		Section: mass.section(),
+		Height:  max(height, 0.6*width, s.back.plane.Height.Number),
+		Widest:  max(5*height, 2*width+2*s.body.Key.Depth.Num()),
+		Relief:  s.site.Relief(),
+	}
 	if s.quake != nil {
 		search.Kh, search.Kv = s.quake.Horizontal.Num(), 1-s.quake.Gravity.Number
 	}
-	search.Widest = max(5*height, 2*s.body.Width.Number+2*s.body.Key.Depth.Num())
+	if unknown := s.site.Soils()[len(soils):]; len(unknown) > 0 {
+		search.Floor = unknown[0].Top.Value
+		search.Levels = append(search.Levels, -search.Floor)
+	}
 	for _, corner := range s.body.Outline() {
 		if corner.Y <= 0 || s.body.Stack != nil {
 			search.Holds = append(search.Holds, corner)

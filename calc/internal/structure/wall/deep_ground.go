@@ -94,11 +94,11 @@ func isLastingSupport(load *project.StemLoad) bool {
 }
 
 func (m *slipMass) section() *circle.Section {
-	surface := m.ground.Surface
-	s := &circle.Section{Front: m.ground.Front, Back: surface, Right: m.body.Heel.Number, Column: m.column,
+	front, surface := m.ground.Front, m.ground.Surface
+	s := &circle.Section{Front: front, Back: surface, Right: m.body.Heel.Number, Column: m.column,
 		Moment: m.moment, SliceAngle: 9}
-	s.Breaks = append(m.body.Breaks(), m.ground.Front[1].X)
-	for _, corner := range surface[:len(surface)-1] {
+	s.Breaks = m.body.Breaks()
+	for _, corner := range slices.Concat(front[1:len(front)-1], surface[:len(surface)-1]) {
 		s.Breaks = append(s.Breaks, corner.X)
 	}
 	for _, load := range m.loads {

@@ -27,7 +27,8 @@ func searchOf(source []byte) (search *circle.Search, err error) {
 			w.body = body.Make(r)
 			w.stand(nil)
 			s := w.situate(codes.Unfactored("", "", codes.Slip))
-			search = s.slipSearch(s.site.Soils(), 1, 1)
+			s.slipShare = record.One
+			search = s.slipSearch(s.site.Soils(), 1)
 		})
 	}
 	return search, err

@@ -56,7 +56,7 @@ func (w *wall) drawSite(panel sketch.Panel, left, right, bottom float64, named b
 	}
 	if front > bottom {
 		end := left
-		if slope := w.p.Front.Slope.Value; slope > 0 && !w.site.IsPonded() {
+		if slope := w.p.Front.Slope.Value; slope > 0 && !w.site.IsPonded() && front > before[0].Y {
 			end = max(left, -w.p.Front.Berm.Value-(ground-front)/geom.Tan(slope))
 		}
 		panel.Line(sheet.WaterLevel, geom.P(face(front), front), geom.P(end, front))
@@ -145,7 +145,12 @@ func (w *wall) dimensionFront(panel sketch.Panel, left float64) {
 		return
 	}
 	crest := max(-front.Berm.Value, left)
-	x := (left + crest) / 2
+	foot := left
+	if height := w.r.Worked(&front.Height); height != nil {
+		foot = min(max(left, w.site.InFront()[1].X), crest)
+		panel.Hint(geom.P(foot, w.site.InFront().At(foot)), geom.P(0.5, -1), sketch.Titled("falls", height))
+	}
+	x := (foot + crest) / 2
 	panel.Label(geom.P(x, w.site.InFront().At(x)), geom.P(0.5, -1), sketch.Named(w.r.Input(&front.Slope)))
 	if front.Berm.Value > 0 && crest > left {
 		panel.Measure(geom.P(crest, built), geom.P(0, built), 20, sketch.Bare(w.r.Input(&front.Berm)))

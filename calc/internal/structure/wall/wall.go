@@ -32,6 +32,7 @@ type wall struct {
 	frontFrom, frontTo  int // which of the permanent parts lie in front
 	witnesses           Witnesses
 	reliance            *reliance
+	slopeSlips          bool         // beyond the circles that were searched
 	joint               *joint       // under this body, where it is not the whole wall
 	thrustLine          []geom.Point // where the resultant crosses the base and each joint
 }
@@ -97,6 +98,7 @@ func Sheet(r record.R, witnesses Witnesses) {
 			s.checkSlip()
 		}
 	}
+	w.concludeSlope()
 	if r.Drawn() {
 		codes.Tabulate(r, combinations)
 		if w.p.Concrete.IsDesigned() {

@@ -85,7 +85,7 @@ func explained(change string, before, after *sheet.Sheet, c, now *sheet.Check) s
 
 // successor is a check's id, or that of the main case where the soil now presses with more than the least pressure.
 func successor(after *sheet.Sheet, id string) string {
-	if slices.ContainsFunc(after.Checks, func(c *sheet.Check) bool { return c.ID == id }) {
+	if hasCheck(after, id) {
 		return id
 	}
 	return strings.NewReplacer("_minimum", "", "minimum.", "").Replace(id)
@@ -113,6 +113,9 @@ func TestWorseInputEasesNoCheck(t *testing.T) {
 				if ofConcrete.MatchString(was.ID) {
 					continue // its bars are chosen afresh
 				}
+				if was.Kind == "block_sliding" && !hasCheck(after, successor(after, was.ID)) {
+					continue // the stratum is no longer the weaker soil
+				}
 				is := Check(t, after, successor(after, was.ID))
 				compared++
 				eased := was.Status == sheet.Fail && is.Status != sheet.Fail ||
@@ -132,3 +135,7 @@ func TestWorseInputEasesNoCheck(t *testing.T) {
 var projects = flag.Int("projects", 100, "how many seeded random projects to make worse")
 
 var ofConcrete = regexp.MustCompile(`^(stem|toe|heel|key|width|length)_|^punching`)
+
+func hasCheck(s *sheet.Sheet, id string) bool {
+	return slices.ContainsFunc(s.Checks, func(c *sheet.Check) bool { return c.ID == id })
+}

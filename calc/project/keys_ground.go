@@ -147,7 +147,7 @@ func (s *Stratum) table(entry int) *table {
 	t := s.Foundation.table(mark)
 	t.name, t.entry, t.title = "stratum", entry, "Stratum"
 	top := number(&s.Top, "top", "H_"+mark, "Depth of its top", f.Length, 0.01, 1000).need().usually(0.05, 100).
-		note("Below the underside of the base.")
+		note("Below the underside of the base, at the toe if that is tilted.")
 	t.keys = slices.Insert(t.keys, 1, top)
 	return t
 }

@@ -27,6 +27,7 @@ var headings = map[record.Topic]string{
 	record.OnOverturning:    "Overturning",
 	record.OnEccentricity:   "Eccentricity and base pressure",
 	record.OnSliding:        "Sliding",
+	record.OnBlockSliding:   "Sliding below the base",
 	record.OnBearing:        "Bearing",
 	record.OnFlotation:      "Flotation",
 	record.OnHoldDown:       "Hold-down",

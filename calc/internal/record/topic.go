@@ -28,6 +28,7 @@ const (
 	OnTipping
 	OnEccentricity
 	OnSliding
+	OnBlockSliding
 	OnBearing
 	OnFlotation
 	OnHoldDown

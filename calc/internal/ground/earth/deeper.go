@@ -12,7 +12,7 @@ import (
 
 // Below is the design horizontal thrust of the earth alone, under the foot of a shallower plane.
 func (t *Thrust) Below(r record.R, shallower *Thrust) *sheet.Value {
-	return r.Total("layer_thrust", "Thrust of the fill over the key's depth", LineForce, "P_fill", t.ofEarth(),
+	return r.Total("layer_thrust", "Thrust of the fill below the underside", LineForce, "P_fill", t.ofEarth(),
 		shallower.ofEarth()...)
 }
 
@@ -58,14 +58,14 @@ func (t *Thrust) OfSoilBelow(r record.R, other *soil.Soil, depth *sheet.Value) *
 	for i, s := range below {
 		title := "Effective stress where the unit weight changes"
 		if i == len(below)-1 {
-			title = "Effective stress at the foot of the key"
+			title = "Effective stress at the foot"
 		}
 		stress = d.stressBelow(r.At(i+2), "foundation_stress_#", title, "σ′_f#", stress, []*stretch{s})
 		bottom := pressure(r.At(i+2), stress)
 		areas.Add("½*(pt# + pb#)*Δz#", Args{"pt": top, "pb": bottom, "Δz": s.thickness})
 		top = bottom
 	}
-	return r.Work("foundation_thrust", "Thrust of the foundation soil over the key's depth", LineForce,
+	return r.Work("foundation_thrust", "Thrust of the foundation soil below the underside", LineForce,
 		"P_f = γ*f*("+areas.Sum()+")", areas.With(Args{"γ": d.factors.Permanent, "f": gravity}))
 }
 

@@ -14,7 +14,7 @@ import (
 // Front is the ground that resists a wall's sliding.
 type Front struct {
 	Site     *site.Site
-	Key      *sheet.Value // the depth of a shear key
+	Key      *sheet.Value // how far below the underside it reaches: the depth of a shear key
 	Quake    *Quake
 	Factored bool // the soil's strength takes partial factors
 }
@@ -43,7 +43,7 @@ func (f Front) Passive(r record.R) *sheet.Value {
 	if len(soils) == 1 {
 		return f.of(r, soils[0], ignored)
 	}
-	r.Assume("The key reaches a stratum, so the passive resistance is the least of those that each soil would give if it filled the ground.")
+	r.Assume("Where it reaches a stratum, the passive resistance is the least of those that each soil would give if it filled the ground.")
 	var forces []*sheet.Value
 	for _, each := range soils {
 		forces = append(forces, f.of(r.Variant("_"+each.Mark(), each.Mark(), ""), each, ignored))

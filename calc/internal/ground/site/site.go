@@ -24,12 +24,12 @@ type Site struct {
 	Depth      *sheet.Value // of the underside, below the ground in front, after any unplanned excavation
 	AsBuilt    *sheet.Value // the same, before it
 	Dug        *sheet.Value // the depth of that excavation
+	Drop       float64      // of a tilted wall's heel, below its toe
 
 	Water             WaterTable   // in the foundation: the higher of the two levels
 	ToeHead, HeelHead *sheet.Value // above the underside; nil where there is none
 
 	p          *project.Project
-	drop       float64
 	undugWater WaterTable
 	factors    soil.Factors
 }

@@ -38,7 +38,7 @@ type Stand struct {
 
 // PlaceWall places a wall in the ground, and works the water on each side of it.
 func (s *Site) PlaceWall(r record.R, at Stand) {
-	s.Origin, s.Depth, s.drop = at.Origin, r.InputUnlessZero(&s.p.Wall.Embedment), at.Drop.Num()
+	s.Origin, s.Depth, s.Drop = at.Origin, r.InputUnlessZero(&s.p.Wall.Embedment), at.Drop.Num()
 	if at.Level == nil {
 		s.flood(r, cmp.Or(at.Base, at.Drop), at.Filled)
 		s.dig(r, s.excavation(r, at.Base, at.Filled))
@@ -74,7 +74,7 @@ func (s *Site) flood(r record.R, base, filled *sheet.Value) {
 
 func (s *Site) floodBehind(r record.R, base, filled *sheet.Value) {
 	depth := r.InputUnlessZero(&s.p.Water.Depth)
-	if depth.Num() < s.Origin.Y+s.drop-geom.Tiny {
+	if depth.Num() < s.Origin.Y+s.Drop-geom.Tiny {
 		s.HeelHead = r.Work("heel_head", "Head of water at the heel", Length,
 			"h_wh = t + h - d", Args{"t": base, "h": filled, "d": depth})
 		s.Water.Depth = s.Depth

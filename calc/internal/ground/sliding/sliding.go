@@ -77,7 +77,7 @@ func (b base) leastResistance(friction, adhesion *sheet.Value) *sheet.Value {
 			"R_cap = 0.4*V", Args{"V": b.vertical})
 		limits = append(limits, limit)
 	}
-	limits = append(limits, b.underKey(multiplier, divisor)...)
+	limits = append(limits, b.inStrata(multiplier, divisor)...)
 	if limits == nil {
 		return onInterface(id, title, "R_b")
 	}
@@ -85,12 +85,12 @@ func (b base) leastResistance(friction, adhesion *sheet.Value) *sheet.Value {
 	return r.Least(id, title, "R_b", limits...)
 }
 
-// underKey gives the strength of each stratum that a key reaches, in which the wall would slide.
-func (b base) underKey(multiplier, divisor *sheet.Value) (limits []*sheet.Value) {
-	for _, stratum := range b.site.Reached(b.r.Project.Wall.Key.Depth.Value)[1:] {
+// inStrata gives the strength of each stratum that a key or a tilted base reaches, in which the wall would slide.
+func (b base) inStrata(multiplier, divisor *sheet.Value) (limits []*sheet.Value) {
+	for _, stratum := range b.site.Reached(max(b.r.Project.Wall.Key.Depth.Value, b.site.Drop))[1:] {
 		b.r.Input(stratum.Top)
 		limits = append(limits, b.r.Work("soil_resistance_"+stratum.Mark(), "Resistance of "+stratum.Name()+
-			", under the key", b.unit, "R_"+stratum.Mark()+" = φ*(V*tan(φs) + c*A)/γ",
+			", which the wall reaches", b.unit, "R_"+stratum.Mark()+" = φ*(V*tan(φs) + c*A)/γ",
 			Args{"φ": multiplier, "V": b.vertical, "φs": stratum.Phi(), "c": stratum.Cohesion(), "A": b.contact,
 				"γ": divisor}))
 	}

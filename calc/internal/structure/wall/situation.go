@@ -156,6 +156,7 @@ var stages = []struct {
 	{codes.Overturning, (*loadCase).checkOverturning},
 	{codes.OnBase, (*loadCase).checkBase},
 	{codes.Sliding, (*loadCase).checkSliding},
+	{codes.Sliding, (*loadCase).checkBlocks},
 	{codes.Flotation, (*loadCase).checkFlotation},
 	{codes.Bearing, (*loadCase).checkBearing},
 }

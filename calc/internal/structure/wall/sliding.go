@@ -2,7 +2,6 @@ package wall
 
 import (
 	"geosheet/calc/formula"
-	"geosheet/calc/internal/geom"
 	"geosheet/calc/internal/ground/earth"
 	"geosheet/calc/internal/ground/sliding"
 	"geosheet/calc/internal/record"
@@ -86,7 +85,7 @@ func (lc *loadCase) countedPassive() *sheet.Value {
 	}
 	lc.r.Assume("No passive resistance is counted in front of the wall.")
 	for _, key := range []*project.Number{&lc.site.Foundation.Input.FluidPressure, &lc.p.Foundation.Kp, &in.IgnoreDepth} {
-		if key.Value > 0 {
+		if key.Value > 0 && lc.blocks() == nil {
 			r.Warn(&key.Field, "The passive resistance is not counted, so "+key.Key+" under ["+key.Table+
 				"] changes no check; passive = true under [sliding] counts it.")
 		}
@@ -153,59 +152,4 @@ func (w *wall) warnOfReliance() {
 	w.r.Warn(&w.p.Sliding.Passive.Field, "The pass in sliding"+where+
 		" depends on passive resistance: without it the factor is "+
 		formula.Fixed(w.reliance.factor, 2)+". The ground in front must stay in place.")
-}
-
-// pushToKey works the horizontal force again, down to the underside of the key.
-func (lc *loadCase) pushToKey() *sheet.Value {
-	r := lc.r.Variant("_key", "K", "")
-	r.Assume("For sliding, the active and the passive pressure both go down to the underside of the key. The vertical force stays as it is.")
-	r.Section(record.OnSliding)
-	plane := lc.back.plane
-	plane.Height = r.Work("plane_height", "Height down to the foot of the key", Length,
-		"H′ = H + d", Args{"H": lc.back.plane.Height, "d": lc.body.Key.Depth})
-	plane.Foot = lc.back.plane.Height
-	plane.Name += " down to the key"
-	thrust := lc.in.secondPlane(r, plane)
-	excess := lc.foundationExcess(r, thrust)
-	var head *sheet.Value
-	built := lc.site.Undug()
-	level := built.Water.Depth
-	if given := &lc.p.Water.FrontDepth; given.Given {
-		level = r.InputUnlessZero(given)
-	}
-	if built.Water.Present && level.Num() < built.Depth.Num()+lc.body.Key.Depth.Number-geom.Tiny {
-		ground := built.Depth
-		if level == ground {
-			ground, level = nil, nil // the water stands at the underside
-		}
-		head = r.Work("toe_head", "Head of water in front of the key", Length, "h_wt = D + d - dw",
-			Args{"D": ground, "d": lc.body.Key.Depth, "dw": level})
-	}
-	front, _ := lc.frontWater(r, head, false)
-	return r.Total("sum_h", "Horizontal force", LineForce, "ΣH",
-		append([]*sheet.Value{thrust.Horizontal, excess}, lc.pushing...), front)
-}
-
-// foundationExcess is what the foundation soil, in which the key stands, presses more than the fill would.
-func (lc *loadCase) foundationExcess(r record.R, toKey *earth.Thrust) *sheet.Value {
-	if !lc.site.Foundation.Input.HasStrength() {
-		return nil
-	}
-	r.Assume("Over the key's depth the thrust is the greater of the fill's and the foundation soil's.")
-	foundation := toKey.OfSoilBelow(r, lc.site.Foundation, lc.back.plane.Height)
-	for _, stratum := range lc.site.Reached(lc.body.Key.Depth.Number)[1:] {
-		scope := r.Variant("_"+stratum.Mark(), stratum.Mark(), "")
-		scope.Say("The key reaches " + stratum.Name() + ", which is tried in place of the foundation soil.")
-		if other := toKey.OfSoilBelow(scope, stratum, lc.back.plane.Height); other.Number > foundation.Number {
-			foundation = other
-		}
-	}
-	fill := toKey.Below(r, lc.in.thrust)
-	if foundation.Number <= fill.Number*(1+1e-9) {
-		r.Say("The fill presses no less than the foundation soil, so its thrust stands.")
-		return nil
-	}
-	r.Corrected(corrections.KeyThrust)
-	return r.Work("foundation_excess", "What the foundation soil adds", LineForce,
-		"ΔP_f = Pf - Pl", Args{"Pf": foundation, "Pl": fill})
 }

@@ -1,0 +1,127 @@
+package wall
+
+import (
+	"geosheet/calc/internal/geom"
+	"geosheet/calc/internal/ground/earth"
+	"geosheet/calc/internal/ground/soil"
+	"geosheet/calc/internal/record"
+	. "geosheet/calc/internal/record/notation"
+	"geosheet/calc/internal/structure/body"
+	"geosheet/calc/sheet"
+)
+
+// block is the wall with the soil under it, down to a level plane on which both may slide. No circle follows a thin seam.
+type block struct {
+	*loadCase
+	r     record.R
+	depth *sheet.Value // of the plane, below the toe
+	on    *soil.Soil
+}
+
+// blocks are on the level of a tilted wall's heel, and on each weaker stratum within the wall's height below the base.
+func (lc *loadCase) blocks() (list []block) {
+	if lc.in.wall.joint != nil || lc.p.Prop.Base.Value || lc.normal.Number < nothing {
+		return nil
+	}
+	if drop := lc.body.Drop; drop != nil {
+		met := lc.site.Reached(drop.Number)
+		if under := met[len(met)-1]; under.Input.HasStrength() {
+			list = append(list, block{lc, lc.r.Variant("_at_heel", "lv", "level with the heel"), drop, under})
+		}
+	}
+	lowest := max(lc.body.Key.Depth.Num(), lc.body.Drop.Num())
+	soils := lc.site.Below()
+	for i := len(lc.site.Reached(lowest)); i < len(soils); i++ {
+		stratum := soils[i]
+		weak := lc.isWeaker(stratum, soils[0]) && lc.isWeaker(stratum, soils[i-1])
+		if weak && stratum.Top.Value <= lc.back.plane.Height.Number {
+			r := lc.r.Variant("_on_"+stratum.Mark(), "o"+stratum.Mark(), "on "+stratum.Name())
+			list = append(list, block{lc, r, r.Input(stratum.Top), stratum})
+		}
+	}
+	return list
+}
+
+// isWeaker compares a stratum with a soil above it, in shear under the wall.
+func (lc *loadCase) isWeaker(stratum, above *soil.Soil) bool {
+	strength := func(s *soil.Soil) float64 {
+		return lc.vertical.Number*geom.Tan(s.Phi().Num()) + s.Cohesion().Num()*lc.body.Heel.Number
+	}
+	return stratum.Input.HasStrength() && (!above.Input.HasStrength() || strength(stratum) < strength(above)*(1-1e-9))
+}
+
+func (lc *loadCase) checkBlocks() {
+	for _, b := range lc.blocks() {
+		b.check()
+	}
+}
+
+func (b block) check() {
+	r := b.r
+	r.Section(record.OnBlockSliding)
+	r.Assume("Below the base, the wall slides on a level plane with the soil above that plane. The ground in front resists below the underside, and above it only where passive resistance is counted.")
+	push := b.horizontal
+	if b.depth != b.body.Drop {
+		push = b.pushDownTo(r, level{"the block", b.depth})
+	}
+	weight, inertia := b.weighSoil()
+	push = r.WorkIfNeeded("block_push", "Push on the block", LineForce, "H_bl = H + Fi - F",
+		Args{"H": push, "Fi": inertia, "F": b.prop})
+	if push.Num() < nothing {
+		r.InWords(record.BlockSliding, sheet.Pass, "Nothing pushes the block forward.")
+		return
+	}
+	shear := r.Work("block_shear", "Strength of "+b.on.Name()+" on the plane", LineForce,
+		"R_pl = φ*((V + W)*tan(φs) + c*B)/γ", Args{
+			"V": b.vertical, "W": weight, "φs": b.on.Phi(), "c": b.on.Cohesion(), "B": b.body.Heel,
+			"φ": b.factor(b.code.Multipliers.Sliding), "γ": b.factor(b.code.Divisors.Sliding),
+		})
+	resistance := r.WorkIfNeeded("block_resistance", "Resistance of the block", LineForce, "R_bl = R + φ*P/γ", Args{
+		"R": shear, "P": b.passiveInFront(),
+		"φ": b.factor(b.code.Multipliers.Passive), "γ": b.factor(b.code.Divisors.Passive),
+	})
+	factor := r.AsideIf(b.code.LimitState).Work("fs_block_sliding", "Factor against sliding below the base", Factor,
+		"F_sb = k*R/H", Args{"k": b.factor(b.code.Restoring), "R": resistance, "H": push})
+	if b.code.LimitState {
+		r.AtMost(record.BlockSliding, push, resistance)
+	} else {
+		r.AtLeast(record.BlockSliding, factor, b.in.limit(&b.p.Limits.Sliding, &b.p.Limits.SeismicSliding))
+	}
+}
+
+// weighSoil takes the lightest of the block's soils for its weight, and the heaviest for its inertia.
+func (b block) weighSoil() (weight, inertia *sheet.Value) {
+	r, key := b.r, b.body.Key
+	area := r.Work("block_area", "Area of the soil in the block", Area, "A_bl = B*(d - dh/2) - bk*dk",
+		Args{"B": b.body.Heel, "d": b.depth, "dh": b.body.Drop, "bk": key.Width, "dk": key.Depth})
+	wet := b.site.Water.Above(b.site.Depth.Num() + b.depth.Number)
+	var light, heavy *sheet.Value
+	for _, each := range b.site.Reached(b.depth.Number) {
+		if effective := each.Effective(wet); light == nil || effective.Number < light.Number {
+			light = effective
+		}
+		if total := each.Total(wet); total.Number > heavy.Num() {
+			heavy = total
+		}
+	}
+	weight = r.Work("block_weight", "Its effective weight", LineForce, "W_bl = f*γ*A",
+		Args{"f": b.factorOn(body.Fill), "γ": light, "A": area})
+	if quake := b.in.quake; quake != nil {
+		inertia = r.WorkIfNeeded("block_inertia", "Its inertia", LineForce, "F_i,bl = k*γ*A",
+			Args{"k": quake.Horizontal, "γ": heavy, "A": area})
+	}
+	return weight, inertia
+}
+
+func (b block) passiveInFront() *sheet.Value {
+	front := earth.Front{Site: b.site, Key: b.depth, Quake: b.in.quake, Factored: b.code.Friction != ""}
+	whole := front.Passive(b.r)
+	if b.r.Flag(&b.p.Sliding.Passive) || b.site.Depth == nil {
+		return whole
+	}
+	b.r.Say("What the ground above the underside gives on its own is taken off.")
+	front.Key = nil
+	upper := front.Passive(b.r.Variant("_upper", "u", ""))
+	return b.r.Work("block_passive", "Passive resistance below the underside", LineForce, "P_pb = max(0, P - Pu)",
+		Args{"P": whole, "Pu": upper})
+}

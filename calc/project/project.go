@@ -189,7 +189,7 @@ type Seismic struct {
 type Limits struct {
 	Overturning, Sliding, Bearing, Slip, Flotation, Settlement Number
 	SeismicOverturning, SeismicSliding, SeismicBearing         Number
-	SeismicSlip, Eccentricity, HoldDown                        Number
+	SeismicSlip, Eccentricity, HoldDown, StemTension           Number
 }
 
 // Size is the [size] table.

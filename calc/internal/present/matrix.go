@@ -36,7 +36,7 @@ func heads(c *sheet.Check) [2]string {
 	switch {
 	case c.AtLeast:
 		return [2]string{"Factor", "Required"}
-	case c.Kind == record.Eccentricity.Kind || c.Kind == record.Settlement.Kind:
+	case c.Kind == record.Eccentricity.Kind || c.Kind == record.Settlement.Kind || c.Kind == record.Tension.Kind:
 		return [2]string{"Effect", "Limit"}
 	}
 	return [2]string{"Effect", "Resistance"}

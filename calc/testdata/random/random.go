@@ -73,7 +73,7 @@ func (d *Draft) toUS(t *Table, key string) float64 {
 	case "unit_weight", "stem_unit_weight", "saturated_unit_weight", "fluid_pressure":
 		return pounds / (feet * feet * feet)
 	case "cohesion", "surcharge", "permanent_surcharge", "pressure", "modulus", "preconsolidation", "ultimate", "allowable",
-		"net_allowable", "undrained_strength", "joint_pressure", "top", "bottom":
+		"net_allowable", "undrained_strength", "joint_pressure", "stem_tension", "top", "bottom":
 		return pounds / (feet * feet)
 	case "force", "vertical", "horizontal", "load", "variable_load", "horizontal_load",
 		"permanent", "variable", "horizontal_long":
@@ -298,6 +298,7 @@ func Wall(seed uint64) *Draft {
 	gravity := d.chance(0.25)
 	if gravity {
 		wall.Choose("type", "gravity")
+		d.Table("[limits]").Numbers["stem_tension"] = 400
 		d.maybe(0.7, wall, "front_batter", 0, 0.4*h)
 		d.maybe(0.8, wall, "back_batter", 0.1*h, 0.5*h)
 	} else {

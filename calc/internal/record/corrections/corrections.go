@@ -33,5 +33,6 @@ var (
 	SeismicSlip        = in020("Slip in an earthquake")
 	SlidingWithoutData = in020("Sliding without data")
 	SlipOfBank         = in020("Slip of a bank higher than the wall")
+	StemTension        = in020("Tension in a gravity wall's stem")
 	LRFDSlip           = in020("LRFD overall stability at Strength I")
 )

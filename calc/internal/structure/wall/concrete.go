@@ -25,14 +25,14 @@ var (
 	underside, topFace  = concrete.Face{Name: "underside", OnGround: true}, concrete.Face{Name: "top", Top: true}
 )
 
-func (w *wall) designConcrete(worked []*situation) {
+func (w *wall) designConcrete() {
 	c := &reinforced{wall: w}
-	for _, s := range worked {
+	for _, s := range w.worked {
 		if s.code.Designs || s.code.Serves {
 			c.cases = append(c.cases, s.members...)
 		}
 	}
-	key := w.keyMember(worked)
+	key := w.keyMember()
 	c.designer = concrete.New(w.r)
 	c.stem = c.designer.Design(c.stemMember())
 	if m := c.slabMember(toe, w.body.Front.Ledge); m != nil {
@@ -161,7 +161,7 @@ func (c *reinforced) slabMember(member int, span *sheet.Value) *concrete.Member 
 }
 
 // keyMember loads the key with the whole passive pressure of the strongest soil that it may meet.
-func (w *wall) keyMember(worked []*situation) *concrete.Member {
+func (w *wall) keyMember() *concrete.Member {
 	key := w.body.Key
 	if key.Depth == nil {
 		return nil
@@ -175,7 +175,7 @@ func (w *wall) keyMember(worked []*situation) *concrete.Member {
 	w.r.Assume("The key is designed for the whole passive pressure on its face, from the soil's unfactored strength, times the factor on earth pressure.")
 	service := w.loadKey()
 	strength := service
-	for _, s := range worked {
+	for _, s := range w.worked {
 		if factor := s.factor(s.code.Earth); s.code.Designs && factor.Number > strength.Factor.Number {
 			strength.Case, strength.Factor = s.code.Name, factor
 		}

@@ -84,8 +84,9 @@ func (w *wall) workJoint(number int, unplaced site.Site) []*sheet.Check {
 	above := &wall{r: r, p: w.p, site: &unplaced, body: body.Stepped(r, number),
 		joint: &joint{level, w.back.plane.Height, map[*project.StemLoad]*sheet.Value{}}}
 	above.stand(level)
-	worked := above.workCombinations(codes.List(r, above.subject()))
-	w.thrustLine = append(w.thrustLine, worked[0].cases[0].resultantOnBed(w.body.Tilted(edge.Num(), upper.Y.Number))...)
+	above.workCombinations(codes.List(r, above.subject()))
+	w.thrustLine = append(w.thrustLine,
+		above.worked[0].cases[0].resultantOnBed(w.body.Tilted(edge.Num(), upper.Y.Number))...)
 	checks := w.r.Sheet.Checks[first:]
 	for _, c := range checks {
 		c.Title = "Joints, " + strings.ToLower(jointName(c.Title))

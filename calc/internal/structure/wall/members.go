@@ -50,8 +50,9 @@ func (s *situation) workMembers() {
 	}
 	s.r.Assume(purpose + " stem takes no relief from the ground in front.")
 	inStem := s.workStem(s.cases[0])
-	if s.p.Wall.Type.Value == "gravity" && !s.p.Prop.Height.Given {
-		s.stresses = s.cases[0].workStemStresses(inStem)
+	if s.wall.isUnreinforced() {
+		s.stresses = s.workStemStresses(inStem, s.cases[0].rows)
+		s.checkTension()
 	}
 	for _, lc := range s.cases {
 		forces := memberForces{name: strings.Trim(s.code.Name+", "+lc.load.Name, ", "), code: s.code,
@@ -119,7 +120,12 @@ func (s *situation) workCompaction() {
 	lc := s.newCase(s.code.Cases[0])
 	s.r.Section(record.OnStem)
 	lc.workStemLoads()
-	s.members = []memberForces{{name: s.code.Name, code: s.code, cuts: [3]cut{stem: s.workStem(lc)}}}
+	inStem := s.workStem(lc)
+	s.members = []memberForces{{name: s.code.Name, code: s.code, cuts: [3]cut{stem: inStem}}}
+	if s.wall.checksTension() {
+		s.stresses = s.workStemStresses(inStem, s.wall.situationOf(s.code.Varies).cases[0].rows)
+		s.checkTension()
+	}
 }
 
 func (lc *loadCase) stemInertiaAbove(level float64) (force float64) {
@@ -155,9 +161,9 @@ func (lc *loadCase) workStemInertia() (force, moment *sheet.Value) {
 }
 
 // concludeMembers lists the forces of every case, and marks for each member the case that bends it most.
-func (w *wall) concludeMembers(worked []*situation) {
+func (w *wall) concludeMembers() {
 	var cases []memberForces
-	for _, s := range worked {
+	for _, s := range w.worked {
 		cases = append(cases, s.members...)
 	}
 	var envelope [3]cut
@@ -171,7 +177,7 @@ func (w *wall) concludeMembers(worked []*situation) {
 	w.r.Govern(slices.MaxFunc(cases, func(a, b memberForces) int {
 		return cmp.Compare(a.cuts[stem].span.Num(), b.cuts[stem].span.Num())
 	}).cuts[stem].span)
-	w.governStresses(worked)
+	w.governStresses()
 	if len(cases) > 1 {
 		w.tabulateMembers(cases, envelope)
 	}

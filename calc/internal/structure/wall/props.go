@@ -137,7 +137,7 @@ func (s *situation) pinStem(free cut) *cut {
 }
 
 // concludeProps gives each prop's force in every case, and the greatest for its design.
-func (w *wall) concludeProps(worked []*situation) {
+func (w *wall) concludeProps() {
 	r := w.r
 	r.Section(record.OnProps)
 	t := r.Table("", "Case")
@@ -152,7 +152,7 @@ func (w *wall) concludeProps(worked []*situation) {
 		}
 		return a
 	}
-	for _, s := range worked {
+	for _, s := range w.worked {
 		for i, m := range s.members {
 			if s.code.Serves {
 				continue

@@ -13,10 +13,10 @@ import (
 )
 
 // concludeEarthquake gives the seismic results their common ids, whichever sign of the vertical coefficient they come from.
-func (w *wall) concludeEarthquake(worked []*situation) {
+func (w *wall) concludeEarthquake() {
 	r := w.r
 	var checks []*sheet.Check
-	for _, s := range worked {
+	for _, s := range w.worked {
 		if !s.code.Shaken {
 			continue
 		}

@@ -107,7 +107,7 @@ func (s *situation) work() {
 	if checks.Has(codes.Settlement) {
 		s.checkSettlement()
 	}
-	if checks.Has(codes.Members) && (!s.r.Quick || s.code.Designs || s.code.Serves) {
+	if checks.Has(codes.Members) && (!s.r.Quick || s.wall.checksMembers(s.code)) {
 		s.workMembers()
 	}
 	s.checks = s.r.Sheet.Checks[first:]

@@ -30,6 +30,7 @@ type wall struct {
 	back                backing
 	permanent, variable []*body.Part
 	frontFrom, frontTo  int // which of the permanent parts lie in front
+	worked              []*situation
 	witnesses           Witnesses
 	reliance            *reliance
 	slopeSlips          bool         // beyond the circles that were searched
@@ -47,24 +48,22 @@ func (w *wall) stand(level *sheet.Value) {
 }
 
 // workCombinations works each that applies.
-func (w *wall) workCombinations(combinations []*codes.Combination) (worked []*situation) {
-	r := w.r
+func (w *wall) workCombinations(combinations []*codes.Combination) {
 	for _, c := range combinations {
-		informs := c.Checks == codes.Members && !c.Designs && !c.Serves // and so checks nothing
-		if c.Floored && !needsLeastPressure(c.Varies, worked) || informs && r.Quick {
+		informs := c.Checks == codes.Members && !w.checksMembers(c) // and so checks nothing
+		if c.Floored && !w.needsLeastPressure(c.Varies) || informs && w.r.Quick {
 			continue
 		}
 		s := w.situate(c)
 		s.work()
-		worked = append(worked, s)
+		w.worked = append(w.worked, s)
 	}
 	if w.body.Stack != nil {
 		w.checkTipping()
 	}
 	if w.p.Shaken() {
-		w.concludeEarthquake(worked)
+		w.concludeEarthquake()
 	}
-	return worked
 }
 
 // Sheet works a project of the kind wall. The witnesses may be nil.
@@ -79,21 +78,21 @@ func Sheet(r record.R, witnesses Witnesses) {
 		r.Sheet.Subject = "Propped retaining wall"
 	}
 	combinations := codes.List(r, w.subject())
-	worked := w.workCombinations(combinations)
+	w.workCombinations(combinations)
 	w.warnOfReliance()
-	if i := slices.IndexFunc(worked, func(s *situation) bool { return s.code.Compacted }); i >= 0 {
-		r.Alias("compaction_pressure", worked[i].backfill.Roller())
+	if i := slices.IndexFunc(w.worked, func(s *situation) bool { return s.code.Compacted }); i >= 0 {
+		r.Alias("compaction_pressure", w.worked[i].backfill.Roller())
 	}
 	if w.body.Stack != nil {
-		w.workJoints(unplaced, worked[0].cases[0])
+		w.workJoints(unplaced, w.worked[0].cases[0])
 	}
 	if w.p.Concrete.IsDesigned() {
-		w.designConcrete(worked)
+		w.designConcrete()
 	}
 	if w.p.Prop.IsGiven() && !r.Quick {
-		w.concludeProps(worked)
+		w.concludeProps()
 	}
-	for _, s := range worked {
+	for _, s := range w.worked {
 		if s.code.Checks.Has(codes.Slip) && w.slipsLast() {
 			s.checkSlip()
 		}
@@ -104,7 +103,7 @@ func Sheet(r record.R, witnesses Witnesses) {
 		if w.p.Concrete.IsDesigned() {
 			codes.TabulateForConcrete(r, combinations)
 		} else if w.body.Stack == nil {
-			w.concludeMembers(worked)
+			w.concludeMembers()
 		}
 		r.Sheet.Overview = w.sectionFigure()
 	}
@@ -136,7 +135,21 @@ func (w *wall) subject() codes.Subject {
 	return s
 }
 
+// checksMembers reports whether a verdict rests on a combination's shear and bending.
+func (w *wall) checksMembers(c *codes.Combination) bool {
+	return c.Designs || c.Serves || w.checksTension()
+}
+
+// situationOf is nil for a combination that has not been worked.
+func (w *wall) situationOf(c *codes.Combination) *situation {
+	if i := slices.IndexFunc(w.worked, func(s *situation) bool { return s.code == c }); i >= 0 {
+		return w.worked[i]
+	}
+	return nil
+}
+
 // needsLeastPressure reports whether cohesion took the pressure of a combination below the least.
-func needsLeastPressure(c *codes.Combination, worked []*situation) bool {
-	return slices.ContainsFunc(worked, func(s *situation) bool { return s.code == c && s.backfill.NeedsLeastPressure() })
+func (w *wall) needsLeastPressure(c *codes.Combination) bool {
+	s := w.situationOf(c)
+	return s != nil && s.backfill.NeedsLeastPressure()
 }

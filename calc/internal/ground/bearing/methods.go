@@ -105,7 +105,8 @@ func (w *working) share(first, second, kind int, expression string, args Args) {
 }
 
 func (w *working) deep() bool {
-	return w.r.Flag(&w.r.Project.Bearing.DepthFactors) && w.depth != nil && !w.isNearSlope()
+	// On the effective width, a moment could bring them back, and so raise the capacity.
+	return w.r.Flag(&w.r.Project.Bearing.DepthFactors) && w.depth != nil && !w.isNearSlope(w.Width)
 }
 
 // deepInCohesion reports whether the code lets the cohesion term have a depth factor.

@@ -15,10 +15,10 @@ func (w *working) reach() (breadths float64, written string) {
 	return 5, "5"
 }
 
-func (w *working) isNearSlope() bool {
+func (w *working) isNearSlope(breadth *sheet.Value) bool {
 	front := &w.r.Project.Front
 	breadths, _ := w.reach()
-	return front.Slope.Value > 0 && front.Berm.Value < breadths*w.Breadth.Number
+	return front.Slope.Value > 0 && front.Berm.Value < breadths*breadth.Number
 }
 
 // groundFactors allow for ground that falls away. A berm brings each back towards 1.
@@ -31,8 +31,12 @@ func (w *working) groundFactors() {
 	if slope == nil {
 		return
 	}
-	if !w.isNearSlope() {
+	if !w.isNearSlope(w.Width) {
 		r.Say("The berm is so wide that the slope does not lessen the bearing capacity.")
+		return
+	}
+	if !w.isNearSlope(w.Breadth) {
+		r.Say("The berm is wide enough to need no ground factors, but too narrow for depth factors.")
 		return
 	}
 	if w.phi != nil && w.c == nil && slope.Number >= w.soil.Phi().Number {

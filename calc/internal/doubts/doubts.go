@@ -31,6 +31,7 @@ func Raise(s *sheet.Sheet, work func(record.R)) {
 	if s.Verdict() != sheet.Pass {
 		return
 	}
+	warnOfReport(s, work)
 	for _, doubt := range all {
 		cautious := *s.Project
 		a := doubt(&cautious, s)

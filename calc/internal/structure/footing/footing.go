@@ -99,6 +99,8 @@ func (f *footing) stateSlope() {
 	if front.Slope.Value == 0 {
 		return
 	}
+	f.r.Section(record.OnSlip)
+	f.r.InWords(record.Slope, sheet.NotChecked, "Slip circles are searched for walls only.")
 	f.r.Warn(&front.Slope.Field,
 		"The overall stability of the slope is not checked for a footing; it needs a check of its own.")
 	if f.p.Bearing.HasAllowable() {

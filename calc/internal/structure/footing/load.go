@@ -4,9 +4,7 @@ import (
 	"geosheet/calc/internal/codes"
 	"geosheet/calc/internal/ground/bearing"
 	"geosheet/calc/internal/ground/site"
-	"geosheet/calc/internal/ground/sliding"
 	"geosheet/calc/internal/record"
-	"geosheet/calc/internal/record/corrections"
 	. "geosheet/calc/internal/record/notation"
 	"geosheet/calc/project"
 	"geosheet/calc/sheet"
@@ -183,28 +181,4 @@ func (lc *loadCase) effectiveCircle(e *sheet.Value) {
 	b.Breadth = r.Work("effective_width", "Width of the equivalent rectangle", Length,
 		"B′ = sqrt(A*sqrt((B - 2*e)/(B + 2*e)))", Args{"A": b.Area, "B": lc.base.Width, "e": e})
 	b.Length = r.Work("effective_length", "Length of that rectangle", Length, "L′ = A/B", Args{"A": b.Area, "B": b.Breadth})
-}
-
-func (lc *loadCase) checkSliding() {
-	r := lc.r
-	r.Section(record.OnSliding)
-	if lc.lost != "" {
-		r.InWords(record.Sliding, sheet.Fail, lc.lost)
-		return
-	}
-	if reason := sliding.Lacks(r); reason != "" {
-		r.Corrected(corrections.SlidingWithoutData)
-		r.InWords(record.Sliding, sheet.NotChecked, reason)
-		return
-	}
-	r.Assume("Sliding is resisted by the effective base alone, with no passive pressure.")
-	resistance := sliding.Resistance(r, lc.code, lc.site, lc.bears.Vertical, lc.bears.Area, lc.base.force)
-	// Sliding is worked in one case only, so its factor needs no suffix.
-	factor := lc.in.r.AsideIf(lc.code.LimitState).Work("fs_sliding", "Factor against sliding", Factor,
-		"F_s = k*R/H", Args{"k": lc.factor(lc.code.Restoring), "R": resistance, "H": lc.bears.Horizontal})
-	if lc.code.LimitState {
-		r.AtMost(record.Sliding, lc.bears.Horizontal, resistance)
-	} else {
-		r.AtLeast(record.Sliding, factor, r.Input(&lc.p.Limits.Sliding))
-	}
 }

@@ -1,0 +1,55 @@
+package footing
+
+import (
+	"geosheet/calc/internal/geom"
+	"geosheet/calc/internal/ground/bearing"
+	"geosheet/calc/internal/ground/sliding"
+	"geosheet/calc/internal/record"
+	"geosheet/calc/internal/record/corrections"
+	. "geosheet/calc/internal/record/notation"
+	"geosheet/calc/sheet"
+)
+
+func (lc *loadCase) checkSliding() {
+	r := lc.r
+	r.Section(record.OnSliding)
+	if lc.lost != "" {
+		r.InWords(record.Sliding, sheet.Fail, lc.lost)
+		return
+	}
+	if reason := sliding.Lacks(r); reason != "" {
+		r.Corrected(corrections.SlidingWithoutData)
+		r.InWords(record.Sliding, sheet.NotChecked, reason)
+		return
+	}
+	r.Assume("Sliding is resisted by the effective base alone, with no passive pressure.")
+	resistance := sliding.Resistance(r, lc.code, lc.site, lc.bears.Vertical, lc.bears.Area, lc.base.force)
+	// Sliding is worked in one case only, so its factor needs no suffix.
+	factor := lc.in.r.AsideIf(lc.code.LimitState).Work("fs_sliding", "Factor against sliding", Factor,
+		"F_s = k*R/H", Args{"k": lc.factor(lc.code.Restoring), "R": resistance, "H": lc.bears.Horizontal})
+	if lc.code.LimitState {
+		r.AtMost(record.Sliding, lc.bears.Horizontal, resistance)
+	} else {
+		r.AtLeast(record.Sliding, factor, r.Input(&lc.p.Limits.Sliding))
+	}
+	lc.noteWeakStratum()
+}
+
+// noteWeakStratum is for a reported bearing pressure. A calculated one fails where a stratum cannot take the horizontal load.
+func (lc *loadCase) noteWeakStratum() {
+	if !bearing.Reported(lc.p) {
+		return
+	}
+	push := lc.bears.Horizontal.Num()
+	if !lc.code.LimitState {
+		push *= lc.p.Limits.Sliding.Value
+	}
+	for _, stratum := range lc.site.Reached(lc.base.Width.Number / 2)[1:] {
+		strength := lc.bears.Vertical.Number*geom.Tan(stratum.Phi().Num()) + stratum.Cohesion().Num()*lc.base.area.Number
+		if stratum.Input.HasStrength() && strength < push {
+			lc.r.InWords(record.BlockSliding, sheet.NotChecked,
+				"Close under the base, "+stratum.Name()+" is too weak to take the horizontal load on its own.")
+			return
+		}
+	}
+}

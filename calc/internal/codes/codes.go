@@ -73,6 +73,7 @@ type Combination struct {
 	LimitState       bool       // design effects are compared with design resistances
 	Eurocode         bool
 	Unsurcharged     bool         // the variable surcharge is off
+	Unlevered        bool         // the variable loads that relieve a propped stem are off
 	Floored          bool         // cohesive fill presses with no less than the least coefficient
 	ShortTerm        bool         // soils take their undrained strengths
 	Compacted        bool         // the stem alone, while the fill is compacted

@@ -1,6 +1,7 @@
 package codes
 
 import (
+	"slices"
 	"strings"
 
 	"geosheet/calc/project"
@@ -37,6 +38,14 @@ func (c *Combination) withVariants(p *project.Project, s Subject) (list []*Combi
 			states = append(states, undug)
 		}
 	}
+	if slices.ContainsFunc(p.Wall.Loads, func(l *project.StemLoad) bool { return Levers(p, l) }) {
+		for _, state := range states {
+			bare := state.variant("unlevered", "stem load off", ofThrust,
+				"A variable moment, or a variable push above the prop, relieves the stem below it, so the wall is also checked without them.")
+			bare.Unlevered = true
+			states = append(states, bare)
+		}
+	}
 	for _, state := range states {
 		list = append(list, state)
 		if s.Cohesive && state.Checks.Has(ofThrust) {
@@ -50,7 +59,7 @@ func (c *Combination) withVariants(p *project.Project, s Subject) (list []*Combi
 		}
 		compacted := c.variant("compaction", "compaction", checks,
 			"Compaction is a case of its own for the stem, without variable surcharge. The small movement of the whole wall releases it, so it is left out of stability.")
-		compacted.Compacted, compacted.Unsurcharged = true, true
+		compacted.Compacted, compacted.Unsurcharged, compacted.Unlevered = true, true, true
 		list = append(list, compacted)
 	}
 	return list
@@ -68,4 +77,11 @@ func (c *Combination) cohesiveVariants(p *project.Project) (list []*Combination)
 		list = append(list, bare)
 	}
 	return append(list, floored)
+}
+
+// Levers reports a variable load that turns a stem about its prop, and so relieves the span and the base.
+func Levers(p *project.Project, load *project.StemLoad) bool {
+	prop := &p.Prop.Height
+	above := !load.Height.Given && p.Wall.StemHeight.Value > prop.Value || load.Height.Value > prop.Value
+	return prop.Given && !load.Permanent.Value && (load.Moment.Value != 0 || load.Horizontal.Value != 0 && above)
 }

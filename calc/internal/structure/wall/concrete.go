@@ -44,6 +44,7 @@ func (w *wall) designConcrete() {
 	if key != nil {
 		c.key = c.designer.Design(key)
 	}
+	w.noteAxialLoad()
 	if w.r.Drawn() {
 		w.tabulateMembers(c.cases, [3]cut{})
 	}
@@ -56,29 +57,34 @@ func (w *wall) designConcrete() {
 func (c *reinforced) load(m *concrete.Member, member int) *concrete.Member {
 	for _, each := range c.cases {
 		at := each.cuts[member]
-		switch forces := at.forces(each.name, codes.Factor(c.r, each.code.Amplified)); {
+		switch factor := codes.Factor(c.r, each.code.Amplified); {
 		case at.shearAt == nil:
 		case each.code.Serves:
-			m.Service = append(m.Service, at.withSpan(forces)...)
+			m.Service = append(m.Service, at.inEveryModel(each.name, factor)...)
 		default:
-			m.Strength = append(m.Strength, at.withSpan(forces)...)
+			m.Strength = append(m.Strength, at.inEveryModel(each.name, factor)...)
 		}
 	}
 	return m
 }
 
-// withSpan adds a propped stem's forces in its span to those at its foot.
-func (c cut) withSpan(root concrete.Forces) []concrete.Forces {
-	list := []concrete.Forces{root}
-	add := func(model *cut, name string) {
-		if model != nil && model.span != nil {
-			span := model.forces(name, root.Factor)
+// inEveryModel gives a member's forces at its root, and for a propped stem those of its other models and in its span.
+func (c cut) inEveryModel(name string, factor *sheet.Value) (list []concrete.Forces) {
+	add := func(model *cut, about string) {
+		if model == nil {
+			return
+		}
+		root := model.forces(strings.Trim(name+", "+about, ", "), factor)
+		list = append(list, root)
+		if model.span != nil {
+			span := root
 			span.Moment, span.Shear, span.Reversed = model.span, model.prop, true
 			list = append(list, span)
 		}
 	}
-	add(&c, root.Case)
-	add(c.pinned, strings.TrimPrefix(root.Case+", foot pinned", ", "))
+	add(&c, "")
+	add(c.pinned, "foot pinned")
+	add(c.balanced, "as for stability")
 	return list
 }
 
@@ -99,45 +105,6 @@ func (c *reinforced) stemMember() *concrete.Member {
 	m.Room = concrete.Room{Straight: b.Base, Turn: reach, OnGround: true}
 	c.addInwardLoads(c.load(m, stem))
 	return m
-}
-
-// addInwardLoads tries the loads that push the stem towards the fill on their own, since the fill's pressure would only relieve them.
-func (c *reinforced) addInwardLoads(m *concrete.Member) {
-	var pushes, moments record.Series
-	var inward []stemLoad
-	for _, load := range c.p.Wall.Loads {
-		l := stemLoad{height: c.heightOf(load)}
-		if load.Horizontal.Value < 0 {
-			l.force = c.r.Input(&load.Horizontal)
-		}
-		if load.Moment.Value < 0 {
-			l.moment = c.r.Input(&load.Moment)
-		}
-		if l.force != nil || l.moment != nil {
-			inward = append(inward, l)
-			pushes.Add("Q#", Args{"Q": l.force})
-			moments.Add("Q#*h# + M#", Args{"Q": l.force, "h": l.height, "M": l.moment})
-		}
-	}
-	if inward == nil {
-		return
-	}
-	r := c.r.Aside()
-	forces := cut{
-		shear: r.Work("inward_shear", "Shear from the inward loads on the stem", LineForce,
-			"V_in = "+pushes.Sum(), pushes.With(nil)),
-		moment: r.Work("inward_moment", "Their moment at its foot", LineMoment, "M_in = "+moments.Sum(), moments.With(nil)),
-	}
-	forces.shearAt, forces.appliedAt = alongStem(inward, c.body.Stem.Number)
-	factor := record.One
-	for _, each := range c.cases {
-		if dead := codes.Factor(c.r, each.code.Structure.Max); dead.Number > factor.Number {
-			factor = dead
-		}
-	}
-	const name = "the inward loads, without the fill"
-	m.Strength = append(m.Strength, forces.forces(name, factor))
-	m.Service = append(m.Service, forces.forces(name, record.One))
 }
 
 // slabMember anchors its bars in the shorter of its own length and the rest of the base.

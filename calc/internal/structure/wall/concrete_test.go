@@ -130,6 +130,10 @@ func TestAHeelsShearMayPeakWithinIt(t *testing.T) {
 
 func TestAProppedStemHasBarsInBothFaces(t *testing.T) {
 	s := Run(t, onSite+reinforcedTo("is456")+"[prop]\nheight = 4")
-	Expect(t, s, "stem_design_moment", 1.5*(36*16.0/15+4.5*16/8), 1e-3)
+	Expect(t, s, "concrete.stem_moment", 1.5*(36*16.0/15+4.5*16/8), 1e-3)
+	// The long heel holds most of the moment, with the surcharge on it, so the prop takes less than of a fixed stem.
+	const restoring, overturning = 33.6*1.175 + 34.08*1.775 + (158.4+19.8)*2.45, 1.5*thrust*4.4/3 + 4.5*4.4*4.4/2
+	prop := ((weight+19.8)*3.55/2 - restoring + overturning) / 4.4
+	Expect(t, s, "stem_design_moment", 1.5*(36*16.0/6+4.5*16/2-4*prop), 1e-9)
 	Expect(t, s, "stem_reverse_design_moment", 1.5*Value(t, s, "stem_span_moment_pinned"), 1e-9)
 }

@@ -28,6 +28,10 @@ func (w *wall) workJoints(unplaced site.Site, first *loadCase) {
 	if len(courses) == 1 {
 		return
 	}
+	if course := LongLedge(&w.p.Wall); course != nil {
+		w.r.Warn(&course.Width.Field,
+			"A course juts out by more than twice its height. It is taken as rigid, which a gabion or a row of blocks is not.")
+	}
 	w.r.Assume("Each joint is checked as the base of the courses above it, on the width in contact, with the thrust on their height and no help from the ground in front.")
 	w.r.Section(record.OnJoints)
 	summary := w.r.Table("Each joint's greatest utilisation, of all cases; joint n lies on course n", "")

@@ -20,6 +20,8 @@ import (
 type cut struct {
 	shear, moment *sheet.Value
 	pinned        *cut                                     // a propped stem again, with its foot free to turn
+	balanced      *cut                                     // and again, with the prop's force that stability takes
+	free          *cut                                     // and without its prop
 	prop, span    *sheet.Value                             // of a propped stem: the reaction, and the greatest moment the other way
 	shearAt       func(distance float64) float64           // from the root, for the diagrams
 	away          func(distance *sheet.Value) *sheet.Value // works the toe's shear at a distance from its root
@@ -40,6 +42,8 @@ type memberForces struct {
 	name string
 	code *codes.Combination
 	cuts [3]cut
+
+	slabForce *sheet.Value // what a stem that is fixed at its foot leaves to a slab
 }
 
 // workMembers gives the forces in the stem, the toe and the heel.
@@ -57,6 +61,14 @@ func (s *situation) workMembers() {
 	for _, lc := range s.cases {
 		forces := memberForces{name: strings.Trim(s.code.Name+", "+lc.load.Name, ", "), code: s.code,
 			cuts: [3]cut{stem: inStem}}
+		if lc.baseProp != nil && inStem.prop != nil {
+			lc.r.Section(record.OnStem)
+			forces.slabForce = lc.r.Aside().Work("base_prop_force_fixed", "Force in the slab, with the stem's foot fixed",
+				LineForce, "F_pbs = H - F", Args{"H": lc.horizontal, "F": inStem.prop})
+		}
+		if inStem.pinned != nil {
+			forces.cuts[stem].balanced = lc.balanceStem(*inStem.free)
+		}
 		if lc.lost == "" {
 			forces.cuts[toe], forces.cuts[heel] = lc.newSlab(false).work(), lc.newSlab(true).work()
 		} else if s.code.Designs || s.code.Serves {
@@ -98,6 +110,7 @@ func (s *situation) workStem(first *loadCase) cut {
 	}
 	if s.p.Prop.Height.Given {
 		fixed := s.propStem(s.r, c, s.stemPropForce(first, inertia))
+		fixed.free = &c
 		if s.p.Concrete.IsDesigned() {
 			fixed.pinned = s.pinStem(c)
 		}

@@ -136,6 +136,15 @@ func (s *situation) pinStem(free cut) *cut {
 	return new(s.propStem(r, free, force))
 }
 
+// balanceStem is the stem that the base's pressure presumes. The toe and the heel are designed for that pressure,
+// so without it the joint between them would not be in equilibrium.
+func (lc *loadCase) balanceStem(free cut) *cut {
+	lc.in.r.Assume("The stem is also designed with the prop's force that stability takes, so that it balances the toe and the heel.")
+	r := lc.r.Variant("_balanced", "bal", "").Aside()
+	r.Section(record.OnStem)
+	return new(lc.in.propStem(r, free, lc.prop))
+}
+
 // concludeProps gives each prop's force in every case, and the greatest for its design.
 func (w *wall) concludeProps() {
 	r := w.r
@@ -144,7 +153,8 @@ func (w *wall) concludeProps() {
 	stability := t.Column("", "", "Prop, for stability", LineForce)
 	beam := t.Column("", "", "Prop, from the stem", LineForce)
 	pinned := t.Column("", "", "Prop, foot pinned", LineForce)
-	slab := t.Column("", "", "Slab at the base", LineForce)
+	slab := t.Column("", "", "Slab, for stability", LineForce)
+	slabFixed := t.Column("", "", "Slab, foot fixed", LineForce)
 	var top, base *sheet.Value
 	greater := func(a, b *sheet.Value) *sheet.Value {
 		if math.Abs(b.Num()) > math.Abs(a.Num()) {
@@ -165,7 +175,7 @@ func (w *wall) concludeProps() {
 			if free := m.cuts[stem].pinned; free != nil {
 				top = greater(top, row.Repeat(pinned, free.prop))
 			}
-			base = greater(base, row.Repeat(slab, lc.baseProp))
+			base = greater(greater(base, row.Repeat(slab, lc.baseProp)), row.Repeat(slabFixed, m.slabForce))
 		}
 	}
 	if top != nil || base != nil {

@@ -88,7 +88,11 @@ layer = [{unit_weight = 20, friction_angle = 30}]
 foundation = {unit_weight = 19, friction_angle = 38}
 concrete = {code = "is456", strength = 25, steel_strength = 415}`)
 	// A simple span under a triangle of 0.5 × 20 × 3 = 30 kPa bends by wL²/(9√3), and its top takes wL/6.
-	Expect(t, s, "stem_reverse_design_moment", 1.5*30*9/(9*math.Sqrt(3)), 1e-3)
+	span := 1.5 * 30 * 9 / (9 * math.Sqrt(3))
+	Expect(t, s, "concrete.stem_span_moment_pinned", span, 1e-3)
+	if designed := Value(t, s, "stem_reverse_design_moment"); designed < span {
+		t.Errorf("the span is designed for %v", designed)
+	}
 	if force := Value(t, s, "prop_design_force"); force < 15 {
 		t.Errorf("the prop takes %v", force)
 	}

@@ -1,6 +1,8 @@
 package wall
 
 import (
+	"cmp"
+
 	"geosheet/calc/formula"
 	"geosheet/calc/internal/ground/earth"
 	"geosheet/calc/internal/ground/sliding"
@@ -60,6 +62,11 @@ func (lc *loadCase) checkSliding() {
 	switch {
 	case pressing == nil:
 		r.InWords(record.Sliding, sheet.Fail, "The wall floats, so its base holds nothing.")
+	case -pushing.Number*cmp.Or(required, record.One).Number > max(base.Num(), nothing):
+		r.Warn(record.FirstGiven(&lc.p.Water.FrontDepth, &lc.p.Wall.Embedment),
+			"The wall is pushed back into the fill, harder than its base alone resists. That needs a check of its own.")
+		r.InWords(record.Sliding, sheet.NotChecked,
+			"The wall is pushed back into the fill, whose passive resistance is not worked.")
 	case pushing.Number < nothing:
 		r.InWords(record.Sliding, sheet.Pass, "Nothing pushes the wall towards its toe.")
 	default:

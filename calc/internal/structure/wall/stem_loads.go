@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"geosheet/calc/internal/codes"
 	"geosheet/calc/internal/geom"
 	"geosheet/calc/internal/ground/site"
 	"geosheet/calc/internal/record"
@@ -68,7 +69,8 @@ func (lc *loadCase) workStemLoads() (overturning, resisting []*sheet.Value) {
 	for i, load := range lc.p.Wall.Loads {
 		r := lc.r.At(i + 1)
 		push, turn := r.InputUnlessZero(&load.Horizontal), r.InputUnlessZero(&load.Moment)
-		if push == nil && turn == nil || !lc.in.wall.bears(load) {
+		off := lc.code.Unlevered && codes.Levers(lc.p, load)
+		if push == nil && turn == nil || off || !lc.in.wall.bears(load) {
 			continue
 		}
 		factor := func(given *sheet.Value) *sheet.Value {

@@ -9,6 +9,7 @@ import (
 	"geosheet/calc/internal/record"
 	. "geosheet/calc/internal/record/notation"
 	"geosheet/calc/internal/structure/body"
+	"geosheet/calc/project"
 	"geosheet/calc/sheet"
 )
 
@@ -174,4 +175,16 @@ func (w *wall) checkTipping() {
 	r.AtMost(record.Tipping, r.Work("tipping_offset", "Their weight, behind the middle of the bed", Length,
 		"e_a0 = M/(W*cos(ε)) - B/2", args),
 		r.Work("tipping_limit", "The rear edge", Length, "e_edge = B/2", Args{"B": b.Width}))
+}
+
+// LongLedge is a course that juts out from under the next by more than twice its height, too far to be rigid; or nil.
+func LongLedge(in *project.Wall) *project.Course {
+	for i := 1; i < len(in.Courses); i++ {
+		lower, upper := in.Courses[i-1], in.Courses[i]
+		behind := lower.Width.Value - upper.Setback.Value - upper.Width.Value
+		if max(upper.Setback.Value, behind) > max(2*lower.Height.Value, 0.5)+geom.Tiny {
+			return lower
+		}
+	}
+	return nil
 }

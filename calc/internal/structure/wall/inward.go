@@ -1,0 +1,90 @@
+package wall
+
+import (
+	"geosheet/calc/internal/codes"
+	"geosheet/calc/internal/concrete"
+	"geosheet/calc/internal/geom"
+	"geosheet/calc/internal/record"
+	. "geosheet/calc/internal/record/notation"
+	"geosheet/calc/sheet"
+)
+
+// addInwardLoads tries the loads that push the stem towards the fill on their own, since the fill's pressure would only relieve them.
+func (c *reinforced) addInwardLoads(m *concrete.Member) {
+	var pushes, moments record.Series
+	var inward []stemLoad
+	for _, load := range c.p.Wall.Loads {
+		l := stemLoad{height: c.heightOf(load)}
+		if load.Horizontal.Value < 0 {
+			l.force = c.r.Input(&load.Horizontal)
+		}
+		if load.Moment.Value < 0 {
+			l.moment = c.r.Input(&load.Moment)
+		}
+		if l.force != nil || l.moment != nil {
+			inward = append(inward, l)
+			pushes.Add("Q#", Args{"Q": l.force})
+			moments.Add("Q#*h# + M#", Args{"Q": l.force, "h": l.height, "M": l.moment})
+		}
+	}
+	water := c.waterInFront()
+	if water != nil {
+		pushes.Add("Q#", Args{"Q": water.shear})
+		moments.Add("M#", Args{"M": water.moment})
+	}
+	if pushes.Len() == 0 {
+		return
+	}
+	r := c.r.Aside()
+	forces := cut{
+		shear: r.Work("inward_shear", "Shear from the inward loads on the stem", LineForce,
+			"V_in = "+pushes.Sum(), pushes.With(nil)),
+		moment: r.Work("inward_moment", "Their moment at its foot", LineMoment, "M_in = "+moments.Sum(), moments.With(nil)),
+	}
+	forces.shearAt, forces.appliedAt = alongStem(inward, c.body.Stem.Number)
+	if loads := forces.shearAt; water != nil {
+		forces.shearAt = func(y float64) float64 { return loads(y) + water.shearAt(y) }
+	}
+	factor := record.One
+	for _, each := range c.cases {
+		keys := []codes.Key{each.code.Structure.Max}
+		if water != nil {
+			keys = append(keys, each.code.Water.Max)
+		}
+		for _, key := range keys {
+			if other := codes.Factor(c.r, key); other.Number > factor.Number {
+				factor = other
+			}
+		}
+	}
+	const name = "the inward loads, without the fill"
+	m.Strength = append(m.Strength, forces.forces(name, factor))
+	m.Service = append(m.Service, forces.forces(name, record.One))
+}
+
+// waterInFront is what water that stands higher in front than behind does to the stem, if anything.
+func (c *reinforced) waterInFront() *cut {
+	r, base := c.r.Aside(), c.body.Base
+	if c.site.ToeHead.Num() <= max(c.site.HeelHead.Num(), base.Number)+geom.Tiny {
+		return nil
+	}
+	c.r.Assume("The stem is also designed for the water in front, less that behind, without the fill.")
+	r.Section(record.OnStem)
+	above := func(id, side, symbol string, head *sheet.Value) *sheet.Value {
+		if head.Num() <= base.Number {
+			return nil
+		}
+		return r.Work(id, "Water on the stem, "+side, Length, symbol+" = h - t", Args{"h": head, "t": base})
+	}
+	front := above("inward_water_front", "in front", "y_wf", c.site.ToeHead)
+	behind := above("inward_water_behind", "behind", "y_wb", c.site.HeelHead)
+	args := Args{"γw": r.Input(&c.p.Water.UnitWeight), "f": front, "b": behind}
+	return &cut{
+		shear:  r.Work("inward_water_shear", "Its push, which is inward", LineForce, "V_w,in = γw*(b^2 - f^2)/2", args),
+		moment: r.Work("inward_water_moment", "Its moment at the foot", LineMoment, "M_w,in = γw*(b^3 - f^3)/6", args),
+		shearAt: func(y float64) float64 {
+			depth, backed := max(0, front.Number-y), max(0, behind.Num()-y)
+			return c.p.Water.UnitWeight.Value * (backed*backed - depth*depth) / 2
+		},
+	}
+}

@@ -24,6 +24,9 @@ func Size(p *project.Project) (*Sizing, error) {
 		return nil, err
 	}
 	s, err := Run(outcome.Project)
+	if err == nil {
+		err = outcome.Escapes(s)
+	}
 	if err != nil {
 		return nil, err
 	}

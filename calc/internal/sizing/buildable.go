@@ -2,6 +2,7 @@ package sizing
 
 import (
 	"geosheet/calc/formula"
+	"geosheet/calc/internal/structure/wall"
 	"geosheet/calc/project"
 )
 
@@ -30,8 +31,8 @@ func leastBuilt(p *project.Project, span *project.Pairs) float64 {
 
 // buildable rules out what passes only on paper.
 func buildable(p *project.Project) bool {
-	if p.Kind.Value != project.KindFooting {
-		return true
+	if p.Kind.Value == project.KindWall {
+		return wall.LongLedge(&p.Wall) == nil && !(p.Size.StemTop.Given && wall.IsColumn(p))
 	}
 	f := &p.Footing
 	sliver := p.Size.Length.Given && !p.Size.Width.Given && f.Length.Value > longestPad*f.Width.Value+1e-9

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"slices"
+	"strings"
 	"sync"
 
 	"geosheet/calc/internal/record"
@@ -21,6 +23,20 @@ type Work func(record.R, wall.Witnesses)
 type Outcome struct {
 	Project    *project.Project
 	Dimensions []*project.Number
+
+	failed []string // as a worker's, of them all
+}
+
+// Escapes refuses an answer that passes only because a check which stopped leaner sizes lacks its data at this one.
+func (o *Outcome) Escapes(answer *sheet.Sheet) error {
+	for _, c := range answer.ChecksByID() {
+		if answer.Verdict() == sheet.Pass && c.Status == sheet.NotChecked && slices.Contains(o.failed, c.ID) {
+			return project.Problems{aboutSize(o.Project, strings.ToLower(c.Title)+
+				" fails at a lean size and cannot be checked at a larger one. "+c.Reason+
+				" Give what it lacks, and size again")}
+		}
+	}
+	return nil
 }
 
 // worker tries candidates on its own copy of the project.
@@ -28,6 +44,7 @@ type worker struct {
 	project   project.Project
 	witnesses wall.Witnesses
 	store     record.Store
+	failed    []string // the ids of the checks that a candidate has failed by its numbers
 }
 
 type search struct {
@@ -56,6 +73,9 @@ func Search(p *project.Project, work Work) (*Outcome, error) {
 	}
 	outcome := &Outcome{Project: new(*p)}
 	g.apply(outcome.Project, best)
+	for _, w := range s.workers {
+		outcome.failed = append(outcome.failed, w.failed...)
+	}
 	for _, d := range g.dimensions {
 		outcome.Dimensions = append(outcome.Dimensions, d.of(outcome.Project))
 	}
@@ -84,6 +104,9 @@ func (w *worker) utilisation(work Work, mode record.Mode) float64 {
 		return math.Inf(1)
 	}
 	worst := result.Governing()
+	if worst.Status == sheet.Fail && worst.Utilisation != nil && !slices.Contains(w.failed, worst.ID) {
+		w.failed = append(w.failed, worst.ID)
+	}
 	if failed := worst.Status == sheet.Fail; failed && (worst.Utilisation == nil || mode == record.UntilFailure) ||
 		w.project.Check() != nil {
 		return math.Inf(1)

@@ -38,7 +38,7 @@ func searchStack(p *project.Project, work Work) (*Outcome, error) {
 		best = s.leanest(s.narrow(best), widest)
 	}
 	s.apply(best)
-	outcome := &Outcome{Project: &s.project}
+	outcome := &Outcome{Project: &s.project, failed: s.failed}
 	for i, course := range s.project.Wall.Courses {
 		outcome.Dimensions = append(outcome.Dimensions, &course.Width)
 		if s.flushBehind && i > 0 {

@@ -1,0 +1,71 @@
+package sizing_test
+
+import (
+	"strings"
+	"testing"
+
+	"geosheet/calc"
+	"geosheet/calc/project"
+	. "geosheet/calc/testdata/trial"
+)
+
+func TestSizeDoesNotEscapeACheckThroughMissingData(t *testing.T) {
+	const pad = `kind = "footing"
+footing = {shape = "square", width = 2, depth = 1.2, thickness = 0.5}
+column = {width = 0.35, permanent = 400}
+foundation = {unit_weight = 19, friction_angle = 30, undrained_strength = 150, modulus = "10 MPa"}
+[[stratum]]
+top = 3
+unit_weight = 18
+`
+	for lacking, source := range map[string]string{
+		"settlement fails": pad + "undrained_strength = 30\nfriction_angle = 22",
+		"bearing fails":    pad + `modulus = "50 MPa"`,
+	} {
+		p, err := project.Parse("pad.toml", []byte(source))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, err := calc.Size(p); err == nil || !strings.Contains(err.Error(), lacking) {
+			t.Errorf("want %q, got %v", lacking, err)
+		}
+	}
+}
+
+func TestSizeDoesNotThinAStemIntoAColumn(t *testing.T) {
+	sizing := Sized(t, PlainWall+`[[wall.load]]
+vertical = 150
+[concrete]
+code = "is456"
+strength = 30
+steel_strength = 500
+[size]
+step = 0.1
+stem_top = [0.2, 0.6]
+`)
+	// A tenth of π² × 7.5 GPa × t³/12 over (2 × 4 m)² is 1.5 × 150 kN/m at t = 0.286 m.
+	if thickness := sizing.Sheet.Project.Wall.StemTop.Value; !sizing.Found || thickness < 0.286 {
+		t.Errorf("found %v, %v m thick", sizing.Found, thickness)
+	}
+}
+
+func TestSizeLeavesNoLongLedgeOnAStack(t *testing.T) {
+	sizing := Sized(t, `kind = "wall"
+ground.slope = 30
+pressure.theory = "coulomb"
+layer = {unit_weight = 19, friction_angle = 32}
+foundation = {unit_weight = 19, friction_angle = 34}
+[wall]
+type = "stepped"
+unit_weight = 17
+tilt = 6
+embedment = 0.6
+joint_friction = 0.7
+`+strings.Repeat("[[wall.course]]\nwidth = 3\nheight = 1\n", 4))
+	courses := sizing.Sheet.Project.Wall.Courses
+	for i, upper := range courses[1:] {
+		if ledge := courses[i].Width.Value - upper.Width.Value; !sizing.Found || ledge > 2 {
+			t.Errorf("found %v, with a ledge of %v m on course %d", sizing.Found, ledge, i+1)
+		}
+	}
+}

@@ -142,7 +142,9 @@ func (e *editor) combine(family []sibling, names []string) (tables []sheet.Item)
 	if width <= withWorkings {
 		return []sheet.Item{join(base.Caption, append([]*sheet.Table{common}, own...))}
 	}
-	tables = []sheet.Item{join(base.Caption+": before the factors", []*sheet.Table{common})}
+	if len(common.Columns) > 0 {
+		tables = []sheet.Item{join(base.Caption+": before the factors", []*sheet.Table{common})}
+	}
 	for len(own) > 0 {
 		group := []*sheet.Table{restate(common)}
 		for width = len(group[0].Columns); len(own) > 0 &&

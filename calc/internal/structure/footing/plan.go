@@ -82,12 +82,13 @@ func (lc *loadCase) drawBearing(plan sketch.Panel, outline []geom.Point) {
 		plan.Line(sheet.Dashed, append(lifted, lifted[0])...)
 		plan.Hint(geom.Middle(lifted), sketch.Inside, sketch.Text("lifts"))
 	}
-	most := geom.P(half, long)
+	most, outward := geom.P(half, long), geom.P(-0.2, 1)
 	if lc.base.Circle {
 		most = geom.Between(geom.P(0, 0), load, half/math.Hypot(load.X, load.Y))
+		outward = geom.P(most.X/half, most.Y/half+0.5)
 	}
-	plan.Label(most, geom.P(-0.2, 1), sketch.Named(lc.greatest))
-	plan.Label(geom.P(-most.X, -most.Y), geom.P(0.2, -1), sketch.Named(e.least))
+	plan.Label(most, outward, sketch.Named(lc.greatest))
+	plan.Label(geom.P(-most.X, -most.Y), geom.P(-outward.X, -outward.Y), sketch.Named(e.least))
 	if e.corners[0] != nil {
 		plan.Label(geom.P(-half, long), geom.P(-0.5, 1), sketch.Named(e.corners[0]))
 		plan.Label(geom.P(half, -long), geom.P(1, -0.5), sketch.Named(e.corners[1]))

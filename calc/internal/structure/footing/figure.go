@@ -56,9 +56,12 @@ func (f *footing) newSection() *section {
 	}
 	for _, stratum := range f.p.Strata {
 		if stratum.Top.Value <= farthest {
-			s.bottom = min(s.bottom, -stratum.Top.Value-0.6*size)
+			s.bottom = min(s.bottom, -stratum.Top.Value-max(0.6*size, 0.25*stratum.Top.Value))
 		}
 	}
+	// Deep ground is drawn wide too, so that the names of its soils fit within it.
+	s.right = max(s.right, 0.6*(depth-s.bottom))
+	s.left = min(s.left, -s.right)
 	if f.p.Front.Slope.Value > 0 {
 		s.Share = 1.5
 	}
@@ -92,7 +95,7 @@ func (s *section) nameSoils() {
 			}
 			s.Hint(geom.P(s.right, top), sketch.Right, sketch.Named(s.r.Input(soil.Top)))
 		}
-		level := min((top+foot)/2, foot+0.35*s.size)
+		level := min((top+foot)/2, foot-0.15*s.bottom+0.17*s.size)
 		s.Hint(geom.P((s.left+s.right)/2, level), sketch.Inside, site.Describe(s.r, title, soil.Input))
 	}
 }

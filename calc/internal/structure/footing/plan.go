@@ -34,8 +34,10 @@ func (f *footing) plan() sketch.Panel {
 	plan.Area(sheet.Load, sheet.Outline, outline...)
 	plan.Measure(geom.P(-half, -long), geom.P(half, -long), -20, sketch.Bare(f.base.Width))
 	lc := f.drawn
-	if lc != nil && f.eccentric() {
+	if lc != nil {
 		plan.Title = strings.TrimSuffix("Plan; "+lc.bearing.Case, "; ")
+	}
+	if lc != nil && f.eccentric() {
 		lc.drawBearing(plan, outline)
 	} else if lc != nil {
 		plan.Label(geom.P(0, long), sketch.Above, sketch.Titled("uniform:", lc.greatest))

@@ -90,6 +90,11 @@ func checkLayout(t *testing.T, s *sheet.Sheet) {
 		}
 	}
 	rows := len(s.Summary()) - 2*len(s.Members) + len(s.Warnings) // a member's four checks take two lines
+	for _, m := range s.Members {
+		if m.Governing().Reason != "" {
+			rows++ // and its reason two more
+		}
+	}
 	crowded := rows >= 15
 	if first := textOf(pages[0]); !strings.Contains(first, "Figure 1") && !crowded {
 		t.Error("the section is not on page 1")

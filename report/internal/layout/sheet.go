@@ -153,7 +153,7 @@ func (b *sheetBuilder) figure(f *sheet.Figure) {
 		}
 		drawing.Draw(p, page.Rect{Left: b.body.Left, Top: top + 3, Right: b.body.Right, Bottom: top + 3 + height - foot})
 		caption.Draw(p, (b.body.Left+b.body.Right)/2, top+height-foot+5, 0.5)
-	}).least = max(0.74*height, min(height, 112)) + foot
+	}).least = min(max(0.74*height, min(height, 112)), 0.33*b.body.Height()) + foot
 }
 
 func (b *sheetBuilder) caption(kind string, number int, text string) typeset.Lines {

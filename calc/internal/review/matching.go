@@ -3,7 +3,6 @@ package review
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 
 	"geosheet/calc/sheet"
@@ -81,46 +80,6 @@ func (v *review) agreeing(figures []*figure, value *sheet.Value) bool {
 	return value != nil && slices.ContainsFunc(figures, func(f *figure) bool {
 		return f.Finding.Value == value && f.within(value.Number, v.tolerance)
 	})
-}
-
-func (v *review) pivotsOf(t *rowTable) []pivot {
-	width := v.Value("base_width")
-	if e := v.Value(t.prefix + "eccentricity"); e != nil && len(e.Args) > 0 {
-		width = e.Args[0] // a joint has its own
-	}
-	if t.heads != ofWeights || width == nil {
-		return pivots[:1]
-	}
-	list := slices.Clone(pivots)
-	for i := range list {
-		list[i].width = width
-	}
-	return list
-}
-
-// turnTotal reads the sum of the moments about the pivot of the rows, unless the hand has brought it back to the toe.
-func (v *review) turnTotal(m *matching, figures []*figure) {
-	i := slices.IndexFunc(figures, func(f *figure) bool { return f.Finding.Value == m.total })
-	if m.about.name == "" || m.total == nil || i < 0 {
-		return
-	}
-	var forces []*sheet.Value
-	for _, row := range m.ours {
-		if row.isWhole() && !row.variable {
-			forces = append(forces, row.acting())
-		}
-	}
-	f, total := figures[i], []*sheet.Value{m.total}
-	turned := view{slices.Concat(total, forces), m.about.moment(total, forces)}
-	written := 0.0
-	for _, row := range m.hand {
-		written += row.turning()
-	}
-	isTheirSum := f.within(written, v.tolerance)
-	if isTheirSum || math.Abs(turned.of(ourNumber)-f.Reading.Value) < math.Abs(m.total.Number-f.Reading.Value) {
-		f.take(turned)
-		f.Wording = "taken " + m.about.name
-	}
 }
 
 func (m *matching) weigh(hand *handRow, p part) (pairing, bool) {
@@ -235,54 +194,6 @@ func (m *matching) claim(list []pairing, accept func(pairing) bool) {
 	}
 }
 
-// matchInSum finds a section that is cut another way: the rows that are left over weigh what some of ours do.
-func (m *matching) matchInSum() {
-	const mostRows = 10
-	left := slices.DeleteFunc(slices.Clone(m.hand), func(r *handRow) bool { return m.settled[r] })
-	free := slices.DeleteFunc(slices.Clone(m.ours), func(r *ourRow) bool {
-		return m.claimed[r] || r.variable || !r.isWhole()
-	})
-	if len(left) < 2 || len(free) > mostRows {
-		return
-	}
-	c, total := left[0].loadColumn(), 0.0
-	for _, row := range left {
-		if row.cells[c] == nil {
-			return
-		}
-		total += row.cells[c].Reading.Value
-	}
-	// A row with our force at another arm is a fault or another pivot, unless the moments balance too.
-	doubtful := slices.ContainsFunc(m.candidates(true), func(p pairing) bool { return p.loadAlike })
-	for set := uint(1); set < 1<<len(free); set++ {
-		var p part
-		for rest := set; rest > 0; rest &= rest - 1 {
-			p = append(p, free[bits.TrailingZeros(rest)])
-		}
-		if w, ok := p.view(c, m.about); ok && math.Abs(w.of(ourNumber)-total) <= m.tolerance/2*math.Abs(total) {
-			m.recut, m.recutAs = left, p
-			if doubtful && !m.recutBalances() {
-				m.recut, m.recutAs = nil, nil
-				continue
-			}
-			for _, row := range left {
-				m.settled[row] = true
-			}
-			return
-		}
-	}
-}
-
-// recutBalances reports whether the rows that are cut another way have our moment; true if the hand gives none.
-func (m *matching) recutBalances() bool {
-	total, size := 0.0, 0.0
-	for _, row := range m.recut {
-		total, size = total+row.turning(), size+math.Abs(row.turning())
-	}
-	w, ok := m.recutAs.view(moment, m.about)
-	return !ok || !(math.Abs(w.of(ourNumber)-total) > m.tolerance*size)
-}
-
 // placed counts the arms and moments that the pivot makes right.
 func (m *matching) placed() (count int) {
 	for _, p := range m.pairings {
@@ -324,23 +235,4 @@ func (m *matching) apply() {
 		}
 	}
 	m.applyRecut()
-}
-
-func (m *matching) applyRecut() {
-	misplaced := sheet.Differs
-	for _, row := range m.recut {
-		for c, f := range row.cells {
-			if f == nil {
-				continue
-			}
-			f.Status, f.Matched = sheet.Agrees, m.recutAs.ids(column(c))
-			if column(c) == row.loadColumn() {
-				f.Wording = "cut another way: with the other such rows it makes up " + m.recutAs.String()
-			}
-			if column(c) >= arm && !m.recutBalances() {
-				f.Status, misplaced = misplaced, sheet.Carried
-				f.Hint = "one of the rows that are cut another way has a wrong arm"
-			}
-		}
-	}
 }

@@ -3,7 +3,6 @@ package bearing
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 
 	"geosheet/calc/internal/ground/site"
@@ -64,21 +63,6 @@ func (g *Ground) Overburden() *sheet.Value {
 	return record.NonZero(g.overburden)
 }
 
-// Reported says whether a site report's pressure stands in for a method.
-func Reported(p *project.Project) bool { return p.Bearing.Ultimate.Given || p.Bearing.HasAllowable() }
-
-// Skip notes the bearing keys as consulted where a base has no pressure to check.
-func Skip(r record.R) {
-	b := &r.Project.Bearing
-	for _, key := range []*project.Field{&b.Method.Field, &b.Failure.Field, &b.DepthFactors.Field, &b.Pressure.Field,
-		&b.Nc.Field, &b.Nq.Field, &b.Ngamma.Field, &b.Ultimate.Field, &b.Allowable.Field, &b.NetAllowable.Field,
-		&r.Project.Limits.Bearing.Field} {
-		if key.Given {
-			r.Use(key)
-		}
-	}
-}
-
 // Ultimate is the gross ultimate pressure. It is nil where the horizontal load alone exhausts the soil.
 func (g *Ground) Ultimate(r record.R, load Load) *sheet.Value {
 	const id, title = "q_ult", "Ultimate bearing pressure"
@@ -96,18 +80,6 @@ func (g *Ground) Ultimate(r record.R, load Load) *sheet.Value {
 		return g.throughStrata(r, load)
 	}
 	return g.alone(r, load, id, title, "q_u")
-}
-
-// WarnOfReport names the ground that a reported pressure is not changed for.
-func WarnOfReport(r record.R) {
-	p := r.Project
-	if p.Front.Slope.Value > 0 {
-		r.Warn(&p.Front.Slope.Field,
-			"The slope does not lessen the reported bearing pressure: it must be the figure for this slope.")
-	}
-	if len(p.Strata) > 0 {
-		r.Assume("The reported bearing pressure is taken to allow for the strata.")
-	}
 }
 
 // alone is the ultimate pressure if this soil filled the ground.
@@ -289,20 +261,4 @@ func (g *Ground) Compare(r record.R, load Load) {
 		row.Measured(ultimate, pressure.Num())
 	}
 	table.Close()
-}
-
-// Lacks says why bearing cannot pass, or is empty. Where only a stratum is unknown, the other soils can still fail.
-func Lacks(p *project.Project) string {
-	if Reported(p) {
-		return ""
-	}
-	if !p.Foundation.HasStrength() && !p.Bearing.Nq.Given {
-		return "The foundation soil has no strength, and no bearing pressure is reported."
-	}
-	for i, stratum := range p.Strata {
-		if !stratum.HasStrength() {
-			return "Stratum " + strconv.Itoa(i+1) + " has no friction_angle or cohesion."
-		}
-	}
-	return ""
 }

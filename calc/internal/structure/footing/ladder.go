@@ -4,7 +4,6 @@ import (
 	"geosheet/calc/internal/codes"
 	"geosheet/calc/internal/ground/bearing"
 	"geosheet/calc/internal/ground/earth"
-	"geosheet/calc/internal/ground/settle"
 	"geosheet/calc/internal/record"
 	"geosheet/calc/internal/record/corrections"
 	. "geosheet/calc/internal/record/notation"
@@ -218,39 +217,5 @@ func (lc *loadCase) leastDepth() {
 		r.Say("The depth " + depth + " is less than this.")
 	} else {
 		r.Say("The depth " + depth + " is no less than this.")
-	}
-}
-
-// checkSettlement works the settlement under the load, and the pressure that would reach the limit.
-func (lc *loadCase) checkSettlement() {
-	r, limit := lc.r, lc.r.Input(&lc.p.Limits.Settlement)
-	r.Section(record.OnSettlement)
-	if lc.lost != "" {
-		r.InWords(record.Settlement, sheet.NotChecked, "There is no base pressure to work it from.")
-		return
-	}
-	if lc.in.footing.eccentric() {
-		r.Assume("For settlement, the pressure on the effective base is taken to act on the whole base, which is safe.")
-	}
-	base := settle.Base{Site: lc.site, Width: lc.base.Width, Length: lc.base.Length, Circle: lc.base.Circle}
-	var loads []settle.Load
-	lc.workApplied()
-	if lc.net != nil {
-		loads = append(loads, settle.Load{Pressure: lc.net})
-	}
-	var safe *sheet.Value
-	if pressure, ok := base.PressureFor(r, limit.Number, loads...); ok {
-		safe = r.Measured("q_net_settlement", "Limiting net pressure for settlement, by search", Pressure, "q_np", pressure)
-		loads = append(loads,
-			settle.Load{Suffix: "_at_limit", Mark: "np", Name: " at the limiting pressure", Pressure: safe})
-	}
-	settlements := base.Work(r, loads...)
-	r.Highlight(safe)
-	if weakest := lc.in.footing.weakest; safe != nil && weakest != nil {
-		r.Highlight(r.Work("q_allowable", "Allowable net pressure", Pressure, "q_a = min(qns, qnp)",
-			Args{"qns": weakest.netSafe, "qnp": safe}))
-	}
-	if lc.net != nil {
-		settle.Judge(r, settlements[0], limit)
 	}
 }

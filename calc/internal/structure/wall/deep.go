@@ -2,7 +2,6 @@ package wall
 
 import (
 	"math"
-	"slices"
 
 	"geosheet/calc/internal/ground/circle"
 	"geosheet/calc/internal/ground/soil"
@@ -132,34 +131,6 @@ func (s *situation) requiredInSlip() *sheet.Value {
 		Args{"γG": s.factor(s.code.Earth), "γR": s.factor(s.code.Divisors.Slip), "φ": s.factor(s.code.Multipliers.Slip)})
 }
 
-// variableInSlip multiplies the variable loads.
-func (s *situation) variableInSlip() *sheet.Value {
-	varies := s.p.Ground.Surcharge.Value > 0 || len(s.p.Loads)+len(s.p.Wall.Loads) > 0
-	if !varies {
-		return record.One
-	}
-	return s.r.WorkIfNeeded("slip_variable_share", "Factor on the variable loads in the slices", Number,
-		"n_g = γQ/γG", Args{"γQ": s.factor(s.code.Traffic), "γG": s.factor(s.code.Earth)})
-}
-
-// permanentInSlip multiplies the permanent loads, where a code factors them and not the soil.
-func (s *situation) permanentInSlip() *sheet.Value {
-	lasting := s.p.Ground.PermanentSurcharge.Value > 0 || len(s.p.Loads)+len(s.p.Wall.Loads) > 0
-	if s.code.Earth != "" || s.code.Surcharge.Max == "" || !lasting {
-		return record.One
-	}
-	return s.factor(s.code.Surcharge.Max)
-}
-
-// carriesLocalLoad reports whether a variable load other than the surcharge bears down within the base, where it may resist a slip.
-func (w *wall) carriesLocalLoad() bool {
-	onStem := func(l *project.StemLoad) bool { return !l.Permanent.Value && l.Vertical.Value > 0 }
-	overHeel := func(l *project.Load) bool {
-		return !l.Permanent.Value && !l.IsLateral() && l.Distance.Value < w.p.Wall.HeelReach()
-	}
-	return slices.ContainsFunc(w.p.Wall.Loads, onStem) || slices.ContainsFunc(w.p.Loads, overHeel)
-}
-
 // slipSearch takes the factor on the variable local loads within the base.
 func (s *situation) slipSearch(soils []*soil.Soil, carried float64) *circle.Search {
 	height, width := s.body.Top(), s.body.Width.Number
@@ -183,47 +154,4 @@ func (s *situation) slipSearch(soils []*soil.Soil, carried float64) *circle.Sear
 		}
 	}
 	return search
-}
-
-// horizontalMoment works what the search took as the moment, about the centre, of the loads on the stem and of standing water.
-func (s *situation) horizontalMoment(w *circle.Worked) *sheet.Value {
-	r := s.r
-	var terms record.Series
-	for _, load := range s.p.Wall.Loads {
-		factor := s.slipShare
-		if isLastingSupport(load) {
-			factor = record.One
-		} else if load.Permanent.Value {
-			factor = s.permanentInSlip()
-		}
-		if push := r.InputUnlessZero(&load.Horizontal); push != nil {
-			terms.Add("+ n#*Q#*(y# - t# - h#)",
-				Args{"n": factor, "Q": push, "y": w.Y, "t": s.body.Base, "h": s.wall.heightOf(load)})
-		}
-		if moment := r.InputUnlessZero(&load.Moment); moment != nil {
-			terms.Add("- n#*M#", Args{"n": factor, "M": moment})
-		}
-	}
-	if s.site.IsPonded() {
-		depth, level := s.pondAtExit(w)
-		terms.Add("- ½*γw#*d#^2*(y# - D# - d#/3)",
-			Args{"γw": r.Input(&s.p.Water.UnitWeight), "d": depth, "y": w.Y, "D": level})
-	}
-	if terms.Len() == 0 {
-		return nil
-	}
-	return r.WorkIfNeeded("slip_moment", "Moment of the horizontal forces about the centre", LineMoment,
-		"M_0 = "+terms.Signed(), terms.With(nil))
-}
-
-// pondAtExit is the depth of the standing water where the circle leaves the ground, and the level of that ground.
-func (s *situation) pondAtExit(w *circle.Worked) (depth, level *sheet.Value) {
-	r := s.r
-	level = s.site.Depth
-	if s.p.Front.Slope.Value > 0 {
-		level = r.Measured("slip_exit", "Level at which the circle leaves the ground, from the section", Length, "y_x",
-			w.ExitLevel())
-	}
-	return r.Work("slip_water", "Depth of the standing water", Length,
-		"h_ws = h - y", Args{"h": s.site.ToeHead, "y": level}), level
 }

@@ -105,10 +105,11 @@ func (w *wall) cutGroundWedge() {
 	if !w.p.Ground.Profile.Given || len(span) == 2 {
 		if rise != nil {
 			w.add(&body.Part{Title: title(rise), Action: body.Fill, Width: record.Defer("L", Args{"L": reach}),
-				UnitWeight: w.site.Layers[0].Bulk(), Size: record.Defer("½*L*Δ", Args{"L": reach, "Δ": rise}),
-				Arm:    record.Defer("B - L/3", Args{"B": w.body.Heel, "L": reach}),
-				Height: record.Defer("t + h + Δ/3", Args{"t": w.body.Base, "h": w.back.filled, "Δ": rise}),
-				Shape:  []geom.Point{origin, at(reach, nil), at(reach, rise)}})
+				UnitWeight: w.site.Layers[0].Bulk(),
+				Size:       record.Defer("½*L*Δ", Args{"L": reach, "Δ": rise}),
+				Arm:        record.Defer("B - L/3", Args{"B": w.body.Heel, "L": reach}),
+				Height:     record.Defer("t + h + Δ/3", Args{"t": w.body.Base, "h": w.back.filled, "Δ": rise}),
+				Shape:      []geom.Point{origin, at(reach, nil), at(reach, rise)}})
 		}
 		return
 	}

@@ -1,0 +1,143 @@
+package wall
+
+import (
+	"math"
+	"strings"
+
+	"geosheet/calc/internal/geom"
+	"geosheet/calc/internal/record"
+	. "geosheet/calc/internal/record/notation"
+	"geosheet/calc/internal/structure/body"
+	"geosheet/calc/sheet"
+)
+
+// addWeights takes from the moment-arm tables whatever lies over the slab.
+func (s *slab) addWeights() {
+	rows := s.in.rows
+	if s.in.parent != nil {
+		rows = append(s.in.parent.rows[:len(s.in.parent.rows):len(s.in.parent.rows)], rows...)
+	}
+	from, to := 0.0, s.span.Number
+	if s.behind {
+		from, to = s.in.body.Width.Number-s.span.Number, s.in.body.Width.Number
+	}
+	for _, row := range rows {
+		switch {
+		case row.part == nil && s.behind && s.in.back.onHeel:
+			s.add("Vertical part of the thrust", false, record.Defer("P", Args{"P": row.design}),
+				record.Defer("b", Args{"b": s.span}), slabLoad{})
+		case row.part != nil && row.part.Member != body.InBase:
+			s.addShare(row, from, to)
+		}
+	}
+	if s.behind && !s.in.back.onHeel {
+		s.addLeftOutSoil()
+	}
+}
+
+// addShare adds the share of a part that lies between two verticals.
+func (s *slab) addShare(row weighed, from, to float64) {
+	left, right := math.Inf(1), math.Inf(-1)
+	for _, p := range row.part.Shape {
+		left, right = min(left, p.X), max(right, p.X)
+	}
+	if min(right, to)-max(left, from) < geom.Tiny && (left < right || left <= from || left >= to) {
+		return
+	}
+	load := slabLoad{near: to - min(right, to), far: to - max(left, from), nearShare: 0.5}
+	arm := record.Defer("b - x", Args{"b": s.span, "x": row.arm})
+	if s.behind {
+		load.near = max(left, from) - from
+		load.far = min(right, to) - from
+		arm = record.Defer("x - B + b", Args{"x": row.arm, "B": s.in.body.Width, "b": s.span})
+	}
+	if left >= from-geom.Tiny && right <= to+geom.Tiny {
+		if load.far > load.near+geom.Tiny {
+			load.nearShare = s.shareFor(load, row.arm.Number, from, to)
+		}
+		s.add(row.part.Title, false, record.Defer("W", Args{"W": row.design}), arm, load)
+		return
+	}
+	s.addStraddling(row, load, left, right)
+}
+
+// addStraddling adds the share of a part that lies across the root: of a rectangle, a spread load, or a triangle.
+func (s *slab) addStraddling(row weighed, load slabLoad, left, right float64) {
+	r, b := s.r.At(len(s.loads)+1), s.in.body
+	width := r.Write(s.name+"_part_width_#", "For row #: width of the part", Length, "w_"+s.mark+"#", row.part.Width)
+	outer := row.arm.Number - left // from its centroid to its edge on the slab
+	if s.behind {
+		outer = right - row.arm.Number
+	}
+	edge, share, lever := "w/2", "l/w", "l/2"
+	if thirds := 3 * outer / (right - left); thirds < 1.25 {
+		edge, share, lever = "w/3", "1 - (1 - l/w)^2", "l*(3*w - l)/(3*(2*w - l))"
+	} else if thirds > 1.75 {
+		edge, share, lever = "2*w/3", "(l/w)^2", "l/3"
+	}
+	over := s.span
+	if load.far < s.span.Number-geom.Tiny {
+		expression, args := "b - x + "+edge, Args{"b": s.span, "x": row.arm, "w": width}
+		if s.behind {
+			expression, args["B"] = "x + "+edge+" - B + b", b.Width
+		}
+		over = r.Work(s.name+"_overlap_#", "For row #: its width over the "+s.name, Length,
+			"l_"+s.mark+"# = "+expression, args)
+	}
+	portion := r.AsideIf(share == "l/w").Work(s.name+"_share_#", "For row #: its share over the "+s.name, Number,
+		"n_"+s.mark+"# = "+share, Args{"l": over, "w": width})
+	arm := record.Defer("b/2", Args{"b": over})
+	centre := over.Number / 2
+	if lever != "l/2" || over != s.span {
+		args := Args{"l": over}
+		if strings.Contains(lever, "w") {
+			args["w"] = width
+		}
+		distance := r.Work(s.name+"_lever_#", "For row #: the arm of that share", Length, "a_"+s.mark+"# = "+lever, args)
+		arm, centre = record.Defer("x", Args{"x": distance}), distance.Number
+	}
+	load.nearShare = 2 - 3*centre/over.Number
+	force := record.Defer("n*W", Args{"n": portion, "W": row.design})
+	if share == "l/w" {
+		force = record.Defer("W*l/w", Args{"W": row.design, "l": over, "w": width})
+	}
+	s.add(row.part.Title, false, force, arm, load)
+}
+
+func (s *slab) fromRoot(x, from, to float64) float64 {
+	if s.behind {
+		return x - from
+	}
+	return to - x
+}
+
+// shareFor gives the linear load whose centroid is at x.
+func (s *slab) shareFor(load slabLoad, x, from, to float64) float64 {
+	return 2 - 3*(s.fromRoot(x, from, to)-load.near)/(load.far-load.near)
+}
+
+// addLeftOutSoil loads the heel with what stability leaves out, at the heaviest layer's weight.
+func (s *slab) addLeftOutSoil() {
+	s.r.Assume("For its own shear and bending the heel does carry the soil and the surcharge over it, at the weight of the heaviest layer.")
+	if len(s.in.site.Layers) == 0 {
+		s.addUniform("Water", body.Water, "γ*h", Args{"γ": s.r.Input(&s.in.p.Water.UnitWeight), "h": s.in.back.filled})
+		return
+	}
+	var heaviest *sheet.Value
+	for _, layer := range s.in.site.Layers {
+		if weight := layer.Total(s.in.site.HeelHead != nil); weight.Number > heaviest.Num() {
+			heaviest = weight
+		}
+	}
+	var rise *sheet.Value
+	if end := s.in.p.Ground.Rise(s.in.p.Wall.HeelReach()); end > 0 {
+		rise = s.r.Measured("heel_rise", "Rise of the ground at the heel, from the section", Length, "Δh_h", end)
+	}
+	s.addUniform("Soil", body.Fill, "γ*(h + Δ)", Args{"γ": heaviest, "h": s.in.back.filled, "Δ": rise})
+	if q := s.r.InputUnlessZero(&s.in.p.Ground.PermanentSurcharge); q != nil {
+		s.addUniform("Permanent surcharge", body.Surcharge, "q", Args{"q": q})
+	}
+	if q := s.r.InputUnlessZero(&s.in.p.Ground.Surcharge); q != nil {
+		s.addUniform("Variable surcharge", body.Traffic, "q", Args{"q": q})
+	}
+}

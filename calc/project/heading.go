@@ -1,0 +1,88 @@
+package project
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"geosheet/calc/internal/spell"
+)
+
+// heading is a column of a schedule. That of the names, or of remarks, has no key.
+type heading struct {
+	table, unit string
+	entry       int // from 1 in an array of tables; −1 where the header gives no number for one
+	key         *key
+}
+
+var unitInHeader = regexp.MustCompile(`^(.*?)\s*(?:\((.*)\)|\[(.*)\]|,\s*(.*))$`)
+
+func (s *Schedule) readHeader() (problems Problems) {
+	header := s.table.Lines[0]
+	s.headings = make([]heading, len(header.Cells))
+	for i, cell := range header.Cells {
+		if i <= header.First() || cell.Text == "" || strings.HasPrefix(cell.Text, "#") {
+			continue
+		}
+		h, advice := readHeading(strings.Join(strings.Fields(cell.Text), " "))
+		if advice == "" && slices.ContainsFunc(s.headings, h.isSame) {
+			advice = "is given twice; keep one"
+		}
+		if advice != "" {
+			problems = append(problems, s.about(header, i, advice))
+		}
+		s.headings[i] = h
+	}
+	return problems
+}
+
+func (h heading) isSame(other heading) bool {
+	return other.key != nil && h.table == other.table && h.key.name == other.key.name &&
+		max(h.entry, 1) == max(other.entry, 1)
+}
+
+func readHeading(text string) (h heading, advice string) {
+	if parts := unitInHeader.FindStringSubmatch(text); parts != nil {
+		text, h.unit = parts[1], strings.Trim(parts[2]+parts[3]+parts[4], " -–")
+	}
+	parts := strings.Split(strings.NewReplacer(" ", "_", "-", "_").Replace(strings.ToLower(text)), ".")
+	name, parts := parts[len(parts)-1], parts[:len(parts)-1]
+	if last := len(parts) - 1; last > 0 {
+		if entry, err := strconv.Atoi(parts[last]); err == nil && entry > 0 && entry <= maxEntries {
+			h.entry, parts = entry, parts[:last]
+		}
+	}
+	h.table = strings.Join(parts, ".")
+	var known, homes []string
+	for _, t := range specimen().tables() {
+		if k := t.find(name); k != nil && t.name == h.table && name != "schedule" && (t.entry > 0 || h.entry == 0) {
+			h.key = k
+			if t.entry > 0 && h.entry == 0 {
+				h.entry = -1
+			}
+			return h, ""
+		} else if k != nil {
+			homes = append(homes, heading{table: t.name, entry: t.entry, key: k}.String())
+		}
+		for _, k := range t.keys {
+			known = append(known, heading{table: t.name, entry: t.entry, key: k}.String())
+		}
+	}
+	const remark = "; a column of remarks has a header that starts with #"
+	if near := cmp.Or(spell.Nearest(strings.ToLower(text), known), strings.Join(homes, " or ")); near != "" {
+		return h, "is no key; did you mean " + near + "?" + strings.Replace(remark, "; a", " A", 1)
+	}
+	return h, "is no key; write it with its table, as wall.stem_height or layer.2.friction_angle" + remark
+}
+
+func (h heading) String() string {
+	name := h.table
+	if h.entry > 0 {
+		name += "." + strconv.Itoa(h.entry)
+	}
+	return strings.TrimPrefix(name+"."+h.key.name, ".")
+}
+
+func (h heading) isNumber() bool { return h.key != nil && h.key.number != nil }

@@ -138,6 +138,9 @@ func (h *search) margin() *sheet.Margin {
 		}
 		near = far
 	}
+	if h.key == "seismic.kh" && m.Reason != "" && m.PassesAt == 0 { // the method takes no earthquake at all
+		m.Turns, m.FailsAt, m.Limit, h.curve = false, 0, h.from, nil
+	}
 	slices.SortFunc(h.curve, func(a, b sheet.Point) int { return cmp.Compare(a.X, b.X) })
 	m.Curve = h.curve
 	return m

@@ -104,3 +104,13 @@ func BenchmarkMargins(b *testing.B) {
 		})
 	}
 }
+
+func TestAnEarthquakeThatTheMethodCannotTakeIsNoMargin(t *testing.T) {
+	margins, err := calc.Margins(Run(t, Sample(t, "jobs/1-garden-wall/garden")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if kh := margins[len(margins)-1]; kh.Turns || !strings.Contains(kh.Reason, "friction angle") {
+		t.Errorf("%+v", kh)
+	}
+}

@@ -25,6 +25,8 @@ func Margin(s *sheet.Sheet, m *sheet.Margin) [4]string {
 	}
 	failing := s.Verdict() == sheet.Fail
 	switch {
+	case !m.Turns && m.Reason != "":
+		row[2], row[3] = "–", "It cannot be tried: "+m.Reason
 	case !m.Turns && m.Limit == valueOr(m.Value, m.Limit):
 		row[2], row[3] = "–", "It can go no further."
 	case !m.Turns && failing:

@@ -104,11 +104,12 @@ func (w *worker) utilisation(work Work, mode record.Mode) float64 {
 		return math.Inf(1)
 	}
 	worst := result.Governing()
-	if worst.Status == sheet.Fail && worst.Utilisation != nil && !slices.Contains(w.failed, worst.ID) {
+	failed, inWords := worst.Status == sheet.Fail, worst.Utilisation == nil
+	if failed && !inWords && !slices.Contains(w.failed, worst.ID) {
 		w.failed = append(w.failed, worst.ID)
 	}
-	if failed := worst.Status == sheet.Fail; failed && (worst.Utilisation == nil || mode == record.UntilFailure) ||
-		w.project.Check() != nil {
+	// A run that halts at its first failure has not found the worst.
+	if failed && (inWords || mode == record.UntilFailure) || w.project.Check() != nil {
 		return math.Inf(1)
 	}
 	return worst.Utilisation.Num()

@@ -27,11 +27,11 @@ type reinforced struct {
 
 func (f *footing) designConcrete() {
 	r, c := f.r, &reinforced{footing: f}
-	c.ways[0] = way{"width", "across the width", "x", f.base.Width, cmp.Or(f.base.Length, record.One),
-		r.Input(&f.p.Column.Width), f.projection, 0}
+	c.ways[0] = way{id: "width", name: "across the width", mark: "x", side: f.base.Width,
+		other: cmp.Or(f.base.Length, record.One), column: r.Input(&f.p.Column.Width), span: f.projection}
 	if f.base.Length != nil {
-		c.ways[1] = way{"length", "along the length", "y", f.base.Length, f.base.Width, r.Input(f.columnLength()),
-			f.projectionLong, 1}
+		c.ways[1] = way{id: "length", name: "along the length", mark: "y", side: f.base.Length,
+			other: f.base.Width, column: r.Input(f.columnLength()), span: f.projectionLong, index: 1}
 	}
 	if f.projection.Number < 0.05 || f.base.Length != nil && f.projectionLong.Number < 0.05 {
 		r.Refuse(&f.p.Column.Width.Field,

@@ -1,6 +1,9 @@
 package wall
 
 import (
+	"cmp"
+	"slices"
+
 	"geosheet/calc/internal/codes"
 	"geosheet/calc/internal/concrete"
 	"geosheet/calc/internal/geom"
@@ -45,18 +48,7 @@ func (c *reinforced) addInwardLoads(m *concrete.Member) {
 	if loads := forces.shearAt; water != nil {
 		forces.shearAt = func(y float64) float64 { return loads(y) + water.shearAt(y) }
 	}
-	factor := record.One
-	for _, each := range c.cases {
-		keys := []codes.Key{each.code.Structure.Max}
-		if water != nil {
-			keys = append(keys, each.code.Water.Max)
-		}
-		for _, key := range keys {
-			if other := codes.Factor(c.r, key); other.Number > factor.Number {
-				factor = other
-			}
-		}
-	}
+	factor := c.greatestPermanentFactor(water != nil)
 	const name = "the inward loads, without the fill"
 	m.Strength = append(m.Strength, forces.forces(name, factor))
 	m.Service = append(m.Service, forces.forces(name, record.One))
@@ -87,4 +79,15 @@ func (c *reinforced) waterInFront() *cut {
 			return c.p.Water.UnitWeight.Value * (backed*backed - depth*depth) / 2
 		},
 	}
+}
+
+func (c *reinforced) greatestPermanentFactor(onWaterToo bool) *sheet.Value {
+	factors := []*sheet.Value{record.One}
+	for _, each := range c.cases {
+		factors = append(factors, codes.Factor(c.r, each.code.Structure.Max))
+		if onWaterToo {
+			factors = append(factors, codes.Factor(c.r, each.code.Water.Max))
+		}
+	}
+	return slices.MaxFunc(factors, func(a, b *sheet.Value) int { return cmp.Compare(a.Number, b.Number) })
 }

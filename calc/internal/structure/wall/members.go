@@ -59,25 +59,26 @@ func (s *situation) workMembers() {
 		s.checkTension()
 	}
 	for _, lc := range s.cases {
-		forces := memberForces{name: strings.Trim(s.code.Name+", "+lc.load.Name, ", "), code: s.code,
-			cuts: [3]cut{stem: inStem}}
-		if lc.baseProp != nil && inStem.prop != nil {
-			lc.r.Section(record.OnStem)
-			forces.slabForce = lc.r.Aside().Work("base_prop_force_fixed", "Force in the slab, with the stem's foot fixed",
-				LineForce, "F_pbs = H - F", Args{"H": lc.horizontal, "F": inStem.prop})
-		}
-		if inStem.pinned != nil {
-			forces.cuts[stem].balanced = lc.balanceStem(*inStem.free)
-		}
-		if lc.lost == "" {
-			forces.cuts[toe], forces.cuts[heel] = lc.newSlab(false).work(), lc.newSlab(true).work()
-		} else if s.code.Designs || s.code.Serves {
-			forces.cuts[toe], forces.cuts[heel] = lc.toeWithoutContact(inStem), lc.newSlab(true).work()
-		} else if s.body.Base != nil {
-			s.r.Assume("Where the base has no pressure under it, the forces in the toe and the heel are not worked.")
-		}
-		s.members = append(s.members, forces)
+		s.members = append(s.members, lc.workMembers(inStem))
 	}
+}
+
+// workMembers adds to the stem's forces, which all cases share, those that depend on the pressure under the base.
+func (lc *loadCase) workMembers(inStem cut) memberForces {
+	forces := memberForces{name: strings.Trim(lc.code.Name+", "+lc.load.Name, ", "), code: lc.code}
+	if inStem.pinned != nil {
+		inStem.balanced = lc.balanceStem(*inStem.free)
+	}
+	forces.cuts[stem], forces.slabForce = inStem, lc.leftToSlab(inStem)
+	switch {
+	case lc.lost == "":
+		forces.cuts[toe], forces.cuts[heel] = lc.newSlab(false).work(), lc.newSlab(true).work()
+	case lc.code.Designs || lc.code.Serves:
+		forces.cuts[toe], forces.cuts[heel] = lc.toeWithoutContact(inStem), lc.newSlab(true).work()
+	case lc.body.Base != nil:
+		lc.r.Assume("Where the base has no pressure under it, the forces in the toe and the heel are not worked.")
+	}
+	return forces
 }
 
 func (s *situation) workStem(first *loadCase) cut {

@@ -33,6 +33,16 @@ func (lc *loadCase) workProps() {
 	}
 }
 
+// leftToSlab is the slab's force under a stem that is fixed at its foot, or nil.
+func (lc *loadCase) leftToSlab(fixed cut) *sheet.Value {
+	if lc.baseProp == nil || fixed.prop == nil {
+		return nil
+	}
+	lc.r.Section(record.OnStem)
+	return lc.r.Aside().Work("base_prop_force_fixed", "Force in the slab, with the stem's foot fixed", LineForce,
+		"F_pbs = H - F", Args{"H": lc.horizontal, "F": fixed.prop})
+}
+
 // concludeProps gives each prop's force in every case, and the greatest for its design.
 func (w *wall) concludeProps() {
 	r := w.r

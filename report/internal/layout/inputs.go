@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+
 	"geosheet/calc/sheet"
 	"geosheet/report/internal/page"
 	"geosheet/report/internal/typeset"
@@ -24,9 +26,10 @@ const (
 func (b *sheetBuilder) inputLines(width float64) []inputLine {
 	var lines []inputLine
 	group, style := "", b.note().Sized(7.3)
+	tabled := b.tabledFactors()
 	for _, input := range b.Inputs {
 		// The banner gives the first, and their own table the others.
-		if input.Table == "" || input.Table == "factors" && !input.Given && input.Key != "eccentricity" {
+		if input.Table == "" || input.Table == "factors" && !input.Given && slices.Contains(tabled, input.Symbol) {
 			continue
 		}
 		if input.Group != group {
@@ -53,6 +56,26 @@ func (b *sheetBuilder) inputLines(width float64) []inputLine {
 	return lines
 }
 
+// tabledFactors are the symbols of those that a table of combinations gives.
+func (b *sheetBuilder) tabledFactors() (symbols []string) {
+	for _, section := range b.Sections {
+		for _, item := range section.Items {
+			t, isTable := item.(*sheet.Table)
+			if !isTable || t.TitleHead != "Combination" {
+				continue
+			}
+			for _, row := range t.Rows {
+				for _, cell := range row.Cells {
+					if cell.Value != nil {
+						symbols = append(symbols, cell.Value.Symbol)
+					}
+				}
+			}
+		}
+	}
+	return symbols
+}
+
 func inputMark(input sheet.Input) string {
 	switch {
 	case !input.Used:
@@ -75,10 +98,11 @@ func (b *sheetBuilder) inputs() {
 	const most = inputsPerColumn
 	for len(lines) > 0 {
 		var columns [2][]inputLine
+		blocks := len(lines)/(2*most) + 1
 		for i := range columns {
 			wanted := most
-			if i == 0 {
-				wanted = min(most, (len(lines)+1)/2)
+			if left := 2*blocks - i; left > 1 { // the columns that are still to come share the lines evenly
+				wanted = min(most, (len(lines)+left-1)/left)
 			}
 			n := breakAt(lines, wanted, most)
 			columns[i], lines = lines[:n], lines[n:]

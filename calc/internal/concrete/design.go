@@ -99,7 +99,7 @@ func (g *design) addHarderPlaces(shearAtRoot float64) {
 	}
 	places, root := g.along()[1:], g.places[0]
 	root.shear = shearAtRoot
-	if g.shearing != nil && g.restsOn(*g.shearing) {
+	if g.shearing != nil && g.restsOn(*g.shearing) || g.shearing == nil && slices.ContainsFunc(g.Strength, g.restsOn) {
 		for i := range places {
 			if places[i].at < g.shearDistance(root.thickness-g.cover.Number) {
 				places[i].shear = 0 // that load goes straight to the support

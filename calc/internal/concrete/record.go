@@ -165,12 +165,15 @@ func (g *design) judgeDetailing(z *section, rules []rule) {
 func (g *design) checkHarderPlaces(bars Bars, list []Bars) {
 	for i, p := range g.places[1:] {
 		number := strconv.Itoa(i + 1)
-		z := g.newSection(g.r.Variant("_place_"+number, "y"+number, ""), p)
-		z.r.Measured("distance", "Distance from the root at which it works harder, by search", Length, "y_cr", p.at)
+		r := g.r.Variant("_place_"+number, "y"+number, "")
+		r.Section(record.OnConcrete)
+		r.Measured("distance", "Distance from the root at which it works harder, by search", Length, "y_cr", p.at)
+		z := g.newSection(r.Aside(), p) // only what governs there is printed
 		z.measure(p)
 		if g.check(z, bars, list) {
 			g.judgeDetailing(z, g.detail(z))
 		}
+		g.r.Section(record.OnConcrete)
 	}
 }
 

@@ -24,7 +24,8 @@ func (e *editor) matrices() map[record.Topic]*sheet.Table {
 	}
 	tables, governing := map[record.Topic]*sheet.Table{}, e.sheet.Summary()
 	for topic, list := range checks {
-		if len(list) > 1 && topic != record.OnConcrete && topic != record.OnJoints {
+		differs := func(c *sheet.Check) bool { return c.Utilisation != nil || c.Reason != list[0].Reason }
+		if len(list) > 1 && slices.ContainsFunc(list, differs) && topic != record.OnConcrete && topic != record.OnJoints {
 			tables[topic] = matrix(list, governing)
 		}
 	}

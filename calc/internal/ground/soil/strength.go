@@ -73,9 +73,9 @@ func (s *Soil) Cohesion() *sheet.Value {
 
 // InSlip is the soil as a slip circle takes it. Where a layer has only a reported
 // pressure, that is a soil with the friction angle that gives its coefficient.
-func (s *Soil) InSlip() (soil *Soil, known bool) {
-	if s.Input.HasStrength() || s.Entry == 0 || !s.Input.IsReported() {
-		return s, s.Input.HasStrength()
+func (s *Soil) InSlip() *Soil {
+	if s.Input.HasStrength() {
+		return s
 	}
 	s.r.Assume("In slip, a layer with only a reported pressure has the friction angle that gives that pressure by Rankine's theory.")
 	const id, title, symbol = "implied_friction", "Equivalent friction angle", "φ_eq,"
@@ -88,5 +88,10 @@ func (s *Soil) InSlip() (soil *Soil, known bool) {
 			Args{"γ": s.Bulk(), "γeq": s.r.Input(&s.Input.FluidPressure)})
 	}
 	implied.phi = s.designAngle(implied.phi)
-	return &implied, true
+	return &implied
+}
+
+// IsUnknownInSlip reports a soil that has no strength, and no reported pressure to imply one.
+func (s *Soil) IsUnknownInSlip() bool {
+	return !s.Input.HasStrength() && (s.Entry == 0 || !s.Input.IsReported())
 }

@@ -60,7 +60,7 @@ func (o overhang) under(edge, face *sheet.Value) concrete.Forces {
 	f := concrete.Forces{Case: o.name(), Factor: record.One, ShearAt: func(x float64) float64 {
 		return (span - x) * (edge.Number + face.Number + (edge.Number-face.Number)*x/span) / 2
 	}}
-	const momentTitle, shearTitle = "Moment at the face, per length", "Shear at the face, per length"
+	momentTitle, shearTitle := "Moment at the face, "+o.way.name, "Shear at the face, "+o.way.name
 	if edge == face {
 		args := Args{"q": edge, "l": o.span}
 		f.Moment = r.Work("face_moment", momentTitle, LineMoment, "M_f = ½*q*l^2", args)
@@ -108,7 +108,7 @@ func (o overhang) onEdge() concrete.Forces {
 	f := concrete.Forces{Case: o.name(), Factor: record.One}
 	f.Shear = r.Work("face_shear", "Shear at the face, per length: the whole reaction", LineForce,
 		"V_f = V/L", Args{"V": vertical, "L": o.other})
-	f.Moment = r.Work("face_moment", "Moment at the face, per length", LineMoment, "M_f = (M - V*c/2)/L",
+	f.Moment = r.Work("face_moment", "Moment at the face, "+o.way.name, LineMoment, "M_f = (M - V*c/2)/L",
 		Args{"M": o.moments[o.index], "V": vertical, "c": o.way.column, "L": o.other})
 	arm := f.Moment.Number / f.Shear.Number
 	f.ShearAt = func(x float64) float64 {

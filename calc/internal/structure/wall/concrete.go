@@ -120,8 +120,9 @@ func (c *reinforced) slabMember(member int, span *sheet.Value) *concrete.Member 
 		m.Typed, m.Faces = &c.p.Concrete.Heel, [2]concrete.Face{topFace, underside}
 	}
 	if 2*span.Number > b.Width.Number {
-		c.r.Section(record.OnConcrete)
-		m.Room.Straight = c.r.Aside().Work(id+"_beyond", "Length of the base beyond the "+id, Length, "b_r,"+id+" = B - b",
+		r := c.r.Member(id, m.Title)
+		r.Section(record.OnConcrete)
+		m.Room.Straight = r.Aside().Work("beyond", "Length of the base beyond the "+id, Length, "b_r,"+id+" = B - b",
 			Args{"B": b.Width, "b": span})
 	}
 	return c.load(m, member)

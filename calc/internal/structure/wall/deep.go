@@ -2,6 +2,7 @@ package wall
 
 import (
 	"math"
+	"slices"
 
 	"geosheet/calc/internal/ground/circle"
 	"geosheet/calc/internal/ground/soil"
@@ -58,19 +59,18 @@ func (s *situation) soilsInSlip() (soils []*soil.Soil, lacks string) {
 	case s.quake != nil && !s.p.Seismic.Kh.Given:
 		return nil, "It needs kh under [seismic]."
 	}
-	const noStrength = "A soil has no friction_angle or cohesion."
-	for _, each := range s.site.Soils() {
-		inSlip, known := each.InSlip()
-		switch {
-		case known:
-			soils = append(soils, inSlip)
-		case each.Top == nil:
-			return nil, noStrength
-		default:
-			return soils, noStrength
+	all := s.site.Soils()
+	if i := slices.IndexFunc(all, (*soil.Soil).IsUnknownInSlip); i >= 0 {
+		lacks = "A soil has no friction_angle or cohesion."
+		if all[i].Top == nil {
+			return nil, lacks
 		}
+		all = all[:i]
 	}
-	return soils, ""
+	for _, each := range all {
+		soils = append(soils, each.InSlip())
+	}
+	return soils, lacks
 }
 
 func (s *situation) stateSlip() {

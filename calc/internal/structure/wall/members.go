@@ -110,7 +110,7 @@ func (s *situation) workStem(first *loadCase) cut {
 		appliedAt: applied,
 	}
 	if s.p.Prop.Height.Given {
-		fixed := s.propStem(s.r, c, s.stemPropForce(first, inertia))
+		fixed := s.propStem(s.r, "", c, s.stemPropForce(first, inertia))
 		fixed.free = &c
 		if s.p.Concrete.IsDesigned() {
 			fixed.pinned = s.pinStem(c)

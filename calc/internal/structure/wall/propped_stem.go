@@ -1,6 +1,8 @@
 package wall
 
 import (
+	"strings"
+
 	"geosheet/calc/internal/geom"
 	"geosheet/calc/internal/ground/earth"
 	"geosheet/calc/internal/record"
@@ -67,12 +69,14 @@ func (s *situation) stemPropForce(first *loadCase, inertia *sheet.Value) *sheet.
 }
 
 // propStem turns the forces of a free stem into those of a propped one.
-func (s *situation) propStem(r record.R, free cut, force *sheet.Value) cut {
+func (s *situation) propStem(r record.R, model string, free cut, force *sheet.Value) cut {
+	titled := func(title string) string { return strings.TrimSuffix(title+"; "+model, "; ") }
 	prop, top := s.r.Input(&s.p.Prop.Height), s.body.Stem.Number
 	c := cut{appliedAt: free.appliedAt, prop: force,
-		shear: r.Work("stem_shear", "Shear at the foot of the stem", LineForce,
+		shear: r.Work("stem_shear", titled("Shear at the foot of the stem"), LineForce,
 			"V_stem = V - F", Args{"V": free.shear, "F": force}),
-		moment: r.Work("stem_moment", "Moment there, with tension at the back", LineMoment, "M_stem = M - F*L",
+		moment: r.Work("stem_moment", titled("Moment at its foot, with tension at the back"), LineMoment,
+			"M_stem = M - F*L",
 			Args{"M": free.moment, "F": force, "L": prop}), shearAt: func(y float64) float64 {
 			if y < prop.Number-geom.Tiny {
 				return free.shearAt(y) - force.Num()
@@ -92,7 +96,7 @@ func (s *situation) propStem(r record.R, free cut, force *sheet.Value) cut {
 	if least > -nothing {
 		return c
 	}
-	c.span = r.Work("stem_span_moment", "Greatest moment in the span, with tension at the front", LineMoment,
+	c.span = r.Work("stem_span_moment", titled("Greatest moment in the span, with tension at the front"), LineMoment,
 		"M_span = F*max(L - y, 0) - M",
 		Args{"F": force, "L": prop,
 			"y": r.Measured("stem_span_height", "Height of the greatest moment in the span, by search", Length, "y_span", at),
@@ -107,7 +111,7 @@ func (s *situation) pinStem(free cut) *cut {
 	r := s.r.Variant("_pinned", "pin", "").Aside()
 	force := r.Work("stem_prop_force", "Force in the prop, with the foot pinned", LineForce, "F_ps = M/L",
 		Args{"M": free.moment, "L": r.Input(&s.p.Prop.Height)})
-	return new(s.propStem(r, free, force))
+	return new(s.propStem(r, "foot pinned", free, force))
 }
 
 // balanceStem is the stem that the base's pressure presumes. The toe and the heel are designed for that pressure,
@@ -116,5 +120,5 @@ func (lc *loadCase) balanceStem(free cut) *cut {
 	lc.in.r.Assume("The stem is also designed with the prop's force that stability takes, so that it balances the toe and the heel.")
 	r := lc.r.Variant("_balanced", "bal", "").Aside()
 	r.Section(record.OnStem)
-	return new(lc.in.propStem(r, free, lc.prop))
+	return new(lc.in.propStem(r, "as for stability", free, lc.prop))
 }

@@ -71,3 +71,20 @@ func TestSubmergedFillInAnEarthquake(t *testing.T) {
 		Expect(t, s, "thrust_h_total", 0.5*buoyant*25*k+static+c.dynamic, 1e-4)
 	}
 }
+
+func TestALineLoadAtThePlaneCountsInAWedgeThatEndsAtACrack(t *testing.T) {
+	s := Run(t, `kind = "pressure"
+pressure = {height = 8.67, theory = "wedge"}
+layer = {unit_weight = 18, friction_angle = 39.5, cohesion = 15}
+load = {type = "line", force = 43.5, distance = 0}`)
+	const height, phi = 8.67, 39.5
+	worst := 0.0
+	for alpha := 40.0; alpha < 89; alpha += 0.05 {
+		for crack := 0.0; crack < 2*15*Tan(45+phi/2)/18; crack += 0.005 {
+			width := (height - crack) / Tan(alpha)
+			weight := 18*width*(height+crack)/2 + 43.5
+			worst = max(worst, weight*Tan(alpha-phi)-15*width*Cos(phi)/(Cos(alpha)*Cos(alpha-phi)))
+		}
+	}
+	Expect(t, s, "wedge_thrust", worst, 2e-3)
+}

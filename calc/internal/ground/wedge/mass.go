@@ -205,7 +205,9 @@ func (p plane) thrust() (thrust, end float64) {
 	sum, best := 0.0, math.Inf(-1)
 	p.walk(exit, func(s slice) {
 		if x, opens := p.crackIn(s); opens {
-			if upToCrack := sum + p.push(p.piece(s.left, x)); upToCrack > best {
+			kept := p.piece(s.left, x)
+			kept.load += p.lineLoads(kept)
+			if upToCrack := sum + p.push(kept); upToCrack > best {
 				best, end = upToCrack, x
 			}
 		}

@@ -69,9 +69,12 @@ func (s *Site) excavation(r record.R, base, filled *sheet.Value) *sheet.Value {
 		Length, "Δa_x = min((t + h - D)/10, most)", Args{"t": base, "h": filled, "D": s.Depth, "most": most}))
 }
 
-// IsPonded reports whether water stands on the ground in front.
+// IsPonded reports whether water stands on the ground in front. An excavation above a slope drains down it.
 func (s *Site) IsPonded() bool {
 	front, _ := s.WaterLevels()
+	if s.p.Front.Slope.Value > 0 {
+		return front > s.AsBuilt.Num()+geom.Tiny
+	}
 	return front > s.Depth.Num()+geom.Tiny
 }
 

@@ -170,3 +170,11 @@ func TestSplittingAStratumChangesNothing(t *testing.T) {
 		t.Errorf("only %d projects had strata", tested)
 	}
 }
+
+func TestAnExcavationAboveASlopeHoldsNoLake(t *testing.T) {
+	const wet = "[water]\ndepth = 1\nfront_depth = 0.05\n[front]\nslope = 15\n"
+	built, dug := Run(t, onSite+wet), Run(t, onSite+wet+"excavation = 0.15")
+	if before, after := Value(t, built, "fs_slip"), Value(t, dug, "fs_slip"); after > before {
+		t.Errorf("the excavation raises the factor from %v to %v", before, after)
+	}
+}

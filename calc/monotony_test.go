@@ -2,11 +2,14 @@ package calc_test
 
 import (
 	"flag"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
+	"geosheet/calc/project"
 	. "geosheet/calc/testdata/trial"
 
 	"geosheet/calc/sheet"
@@ -54,31 +57,65 @@ func weaken(soils []*random.Table) bool {
 	return len(soils) > 0
 }
 
+// easing is a check that a worse input has made easier.
+type easing struct {
+	change        string
+	before, after *sheet.Sheet
+	was, is       *sheet.Check
+}
+
+func (e easing) has(name string, holds func(float64) bool) bool {
+	return slices.ContainsFunc(e.before.Values, func(v *sheet.Value) bool { return v.Name == name && holds(v.Number) })
+}
+
+func negative(x float64) bool { return x < 0 }
+func nonZero(x float64) bool  { return x != 0 }
+
 // explained gives the reason, if there is one, that a worse input may truly ease a check.
-func explained(change string, before, after *sheet.Sheet, c, now *sheet.Check) string {
-	backwards := slices.ContainsFunc(before.Values,
-		func(v *sheet.Value) bool { return (v.Name == "eccentricity" || v.Name == "sum_h") && v.Number < 0 })
-	pressure := c.Kind == "bearing" || c.Kind == "settlement"
+func (e easing) explained() string {
+	p, kind := e.before.Project, e.was.Kind
+	pressure := kind == "bearing" || kind == "settlement"
+	ofResultant := pressure || kind == "eccentricity"
 	switch {
-	case backwards && (pressure || c.Kind == "eccentricity"):
+	case ofResultant && (e.has("eccentricity", negative) || e.has("sum_h", negative)):
 		return "the wall leans or is pushed back into the fill, so more thrust centres the resultant"
-	case before.Project.Pressure.Tension.Value == "water-filled" && change != "weaker foundation":
-		return "the crack is shorter, and holds less water"
-	case change == "weaker backfill" && pressure && before.Value("back_angle") != nil:
-		return "on an inclined back, the thrust's downward part acts near the heel and centres the resultant"
-	case change == "higher water" && pressure:
-		return "uplift takes weight off the ground"
-	case change == "higher water" && before.Project.Code.Value == "aashto-lrfd" &&
-		before.Project.Layers[0].FrictionAngle.Value == 0:
-		return "in clay, water at a factor of 1.0 takes the place of as much earth pressure at 1.5"
-	case change == "more excavation" && before.Project.Wall.SoilOnToe.Value && c.Kind != "slip":
-		return "the soil on the toe was also a load; the unexcavated case keeps it"
-	case c.Kind == "overturning" && before.Project.Prop.Height.Given && now.Utilisation == nil:
-		return "the wall now leans on its prop"
-	case change == "weaker backfill" && strings.Contains(c.ID, "compaction"):
-		return "the roller's pressure does not depend on K, and is reached lower down"
-	case now.Status == sheet.NotChecked && after.Verdict() == sheet.Fail:
+	case kind == "slip" && e.is.Utilisation.Num() > 0.985*e.was.Utilisation.Num():
+		return "each of the two searches is good to 0.7 %"
+	case e.is.Status == sheet.NotChecked && e.after.Verdict() == sheet.Fail:
 		return "the wall now topples, and has no base pressure to settle under"
+	case e.change == "higher water" && pressure:
+		return "uplift takes weight off the ground"
+	case e.change == "more excavation" && kind == "settlement" && e.has("preconsolidation", nonZero):
+		return "unloaded clay lies further below its preconsolidation pressure"
+	case e.change == "more excavation" && kind != "slip" && (p.Wall.SoilOnToe.Value || p.Kind.Value == "footing" &&
+		kind == "bearing"):
+		return "the soil that is dug away was also a load; another case keeps it"
+	case slices.Contains([]string{"weaker backfill", "more surcharge", "higher water"}, e.change) && kind != "slip":
+		return e.explainedByThrust()
+	}
+	return ""
+}
+
+func (e easing) explainedByThrust() string {
+	p, kind := e.before.Project, e.was.Kind
+	cohesive := slices.ContainsFunc(p.Layers,
+		func(l *project.Soil) bool { return l.Cohesion.Value+l.UndrainedStrength.Value > 0 })
+	inclined := e.has("back_angle", nonZero) || p.Wall.Tilt.Value != 0
+	switch {
+	case p.Pressure.Tension.Value == "water-filled":
+		return "the crack is shorter, and holds less water"
+	case p.Pressure.Tension.Value == "uncracked" && cohesive:
+		return "the pull of uncracked soil counts only while it leaves a thrust; the least pressure is checked too"
+	case p.Pressure.Theory.Value == "wedge" && cohesive && (inclined || e.change == "weaker backfill"):
+		return "stronger soil opens a deeper crack behind the wedge, and has more pull that is not counted"
+	case inclined && kind != "sliding":
+		return "on an inclined back or a tilted bed, more thrust near the foot centres the resultant"
+	case p.Prop.Height.Given:
+		return "the prop takes more of the thrust, or the wall comes to lean on it"
+	case e.change == "higher water" && p.Code.Value == "aashto-lrfd" && p.Layers[0].FrictionAngle.Value == 0:
+		return "in clay, water at a factor of 1.0 takes the place of as much earth pressure at 1.5"
+	case e.change == "weaker backfill" && strings.Contains(e.was.ID, "compaction"):
+		return "the roller's pressure does not depend on K, and is reached lower down"
 	}
 	return ""
 }
@@ -93,44 +130,55 @@ func successor(after *sheet.Sheet, id string) string {
 
 // A check that grows no easier cannot turn from FAIL to PASS, whatever its limit.
 func TestWorseInputEasesNoCheck(t *testing.T) {
-	compared := 0
+	var compared atomic.Int64
+	t.Cleanup(func() {
+		if int(compared.Load()) < 5**projects {
+			t.Errorf("only %d checks were compared", compared.Load())
+		}
+	})
 	for seed := range uint64(*projects) {
-		draft := [...]func(uint64) *random.Draft{random.Wall, random.Wall, random.Wall, random.Footing}[seed%4]
-		before, err := Attempt(draft(seed).String())
-		if err != nil {
-			continue
-		}
-		for change, worsen := range worsenings {
-			d := draft(seed)
-			if !worsen(d) {
-				continue
-			}
-			after, err := Attempt(d.String())
-			if err != nil {
-				continue // the worse input has no solution
-			}
-			for _, was := range before.ChecksByID() {
-				if ofConcrete.MatchString(was.ID) {
-					continue // its bars are chosen afresh
-				}
-				if was.Kind == "block_sliding" && !hasCheck(after, successor(after, was.ID)) {
-					continue // the stratum is no longer the weaker soil
-				}
-				is := Check(t, after, successor(after, was.ID))
-				compared++
-				eased := was.Status == sheet.Fail && is.Status != sheet.Fail ||
-					was.Utilisation != nil && is.Status == sheet.Pass && is.Utilisation.Num() < 0.998*was.Utilisation.Number
-				if eased && explained(change, before, after, was, is) == "" {
-					t.Errorf("seed %d: %s eases %s from %v to %v\n%s", seed, change, was.ID, was.Utilisation.Num(),
-						is.Utilisation.Num(), d)
-				}
-			}
-		}
-	}
-	if compared < 5**projects {
-		t.Errorf("only %d checks were compared", compared)
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			compared.Add(worsenEachWay(t, seed))
+		})
 	}
 }
+
+func worsenEachWay(t *testing.T, seed uint64) (compared int64) {
+	draft := [...]func(uint64) *random.Draft{random.Wall, random.Wall, random.Wall, random.Footing}[seed%4]
+	before, err := Attempt(draft(seed).String())
+	if err != nil {
+		return 0
+	}
+	for change, worsen := range worsenings {
+		d := draft(seed)
+		if !worsen(d) {
+			continue
+		}
+		after, err := Attempt(d.String())
+		if err != nil {
+			continue // the worse input has no solution
+		}
+		for _, was := range before.ChecksByID() {
+			id := successor(after, was.ID)
+			// Bars are chosen afresh, and these other checks are made only where they arise.
+			if ofConcrete.MatchString(id) || !hasCheck(after, id) && slices.Contains(occasional, was.Kind) {
+				continue
+			}
+			is := Check(t, after, id)
+			compared++
+			eased := was.Status == sheet.Fail && is.Status != sheet.Fail ||
+				was.Utilisation != nil && is.Status == sheet.Pass && is.Utilisation.Num() < 0.998*was.Utilisation.Number
+			if eased && (easing{change, before, after, was, is}).explained() == "" {
+				t.Errorf("seed %d: %s eases %s from %v to %v\n%s", seed, change, was.ID, was.Utilisation.Num(),
+					is.Utilisation.Num(), d)
+			}
+		}
+	}
+	return compared
+}
+
+var occasional = []string{"block_sliding", "slope", "tension"}
 
 var projects = flag.Int("projects", 100, "how many seeded random projects to make worse")
 

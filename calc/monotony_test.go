@@ -81,6 +81,10 @@ func (e easing) explained() string {
 		return "the wall leans or is pushed back into the fill, so more thrust centres the resultant"
 	case kind == "slip" && e.is.Utilisation.Num() > 0.985*e.was.Utilisation.Num():
 		return "each of the two searches is good to 0.7 %"
+	case kind == "slip" && e.change == "steeper front" && p.Front.Height.Given && Warns(e.before, "as wide as the search"):
+		return "the slope is shorter, and so is a search that had reached its limit"
+	case kind == "block_sliding" && len(e.after.Checks) < len(e.before.Checks) && e.change == "weaker foundation":
+		return "a stratum is no longer the weaker soil, so no plane on it is tried"
 	case e.is.Status == sheet.NotChecked && e.after.Verdict() == sheet.Fail:
 		return "the wall now topples, and has no base pressure to settle under"
 	case e.change == "higher water" && pressure:

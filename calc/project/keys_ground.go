@@ -59,7 +59,7 @@ func (g *Front) table() *table {
 		number(&g.Berm, "berm", "b_m", "Berm", f.Length, 0, 1000).or(0).
 			note("Level, from the edge of the base to the crest."),
 		number(&g.Height, "height", "h_ω", "Height of the slope", f.Length, 0.01, 200).only(KindWall).
-			note("From its crest to its foot, for deep-seated slip. Without it the slope has no end."),
+			note("From its crest to its foot. Without it the slope has no end."),
 		number(&g.Excavation, "excavation", "Δa", "Unplanned excavation", f.Length, 0, 20).or(0).orWord("ec7").
 			note(`A depth, or for a wall "ec7": a tenth of the retained height, at most 0.5 m.`),
 	}}

@@ -15,6 +15,7 @@ import (
 type Front struct {
 	Site     *site.Site
 	Key      *sheet.Value // how far below the underside it reaches: the depth of a shear key
+	Seam     *soil.Soil   // a weaker soil whose top is at that depth
 	Quake    *Quake
 	Factored bool // the soil's strength takes partial factors
 }
@@ -68,7 +69,8 @@ func (f Front) of(r record.R, ground *soil.Soil, ignored *sheet.Value) *sheet.Va
 		return g.onLevel(k, passiveID, passiveName, "P_p")
 	}
 	level := g.onLevel(k, "passive_level", passiveName+" of level ground", "P_pl")
-	return r.Cite(nil).Work(passiveID, passiveName, LineForce, "P_p = min(Pl, Ps)", Args{"Pl": level, "Ps": g.onSlope()})
+	return r.Cite(nil).Work(passiveID, passiveName, LineForce, "P_p = min(Pl, Ps)",
+		Args{"Pl": level, "Ps": g.underSlope(k)})
 }
 
 func isReported(ground *soil.Soil) bool {

@@ -19,27 +19,52 @@ var (
 		Equation: "P_ps = max(0, f*W*(tan(α + φ) - tan(ψ)) + c*x*cos(φ)/(cos(α)*cos(α + φ)))"}
 )
 
+// underSlope takes the slope to have no end, unless digging all the ground down to its foot would leave more.
+func (g *resisting) underSlope(k *sheet.Value) *sheet.Value {
+	r, least := g.r, g.onSlope()
+	if g.Seam != nil {
+		scope := r.Variant("_seam", "m", "")
+		scope.Say("The ground in front may also slide out on top of " + g.Seam.Name() + ".")
+		least = r.Least("passive_wedges", "The weaker of the two wedges", "P_pw", least,
+			g.wedgeOn(scope, nil, g.Seam.Phi(), g.Seam.Cohesion()))
+	}
+	fall := &r.Project.Front.Height
+	if !fall.Given || fall.Value <= g.ignored.Num() || fall.Value >= g.height.Number+g.ignored.Num()-geom.Tiny {
+		return least
+	}
+	dug := *g
+	dug.r, dug.ignored, dug.wet = r.Variant("_foot", "f", ""), r.Input(fall), nil
+	dug.measure()
+	foot := dug.onLevel(k, "passive_dug", "Passive resistance below the foot of the slope", "P_pd")
+	return r.Work("passive_footed", "The greater", LineForce, "P_pg = max(Ps, Pf)", Args{"Ps": least, "Pf": foot})
+}
+
 // onSlope is the least resistance of the smooth wedges whose planes leave through the slope.
 func (g *resisting) onSlope() *sheet.Value {
-	r := g.r
+	r, front := g.r, &g.r.Project.Front
 	r.Assume("Under the slope in front, the passive resistance is the least over smooth wedges from the foot, with their planes rising or falling.")
-	slope, berm := r.Input(&r.Project.Front.Slope), r.InputUnlessZero(&r.Project.Front.Berm)
-	steepest := min(math.Atan2(g.height.Number, berm.Num())/geom.Degree, 89-g.phi.Num())
-	angle := weakestPlane(func(angle float64) float64 { return g.resistanceOn(angle, slope.Number, berm.Num()) },
-		0.05-slope.Number, steepest)
+	slope, berm := front.Slope.Value, front.Berm.Value
+	steepest := min(math.Atan2(g.height.Number, berm)/geom.Degree, 89-g.phi.Num())
+	angle := weakestPlane(func(angle float64) float64 { return g.resistanceOn(angle, slope, berm) }, 0.05-slope, steepest)
 	alpha := r.Measured("passive_angle", "Weakest plane through the slope, rising from the foot, by search", Angle, "α_p",
 		angle)
+	return g.wedgeOn(r, alpha, g.phi, g.cohesion)
+}
+
+// wedgeOn is the resistance of the wedge on a plane of some strength.
+func (g *resisting) wedgeOn(r record.R, alpha, phi, cohesion *sheet.Value) *sheet.Value {
+	slope, berm := r.Input(&r.Project.Front.Slope), r.InputUnlessZero(&r.Project.Front.Berm)
 	exit := r.Apply("passive_exit", slopeExit, Args{"h": g.height, "b": berm, "ω": slope, "α": alpha})
 	area := r.Apply("passive_area", slopeArea, Args{"h": g.height, "b": berm, "x": exit, "α": alpha})
 	var submerged, lighter *sheet.Value
-	if wet := g.submerged(angle, exit.Number, berm.Num()); wet > 0 {
+	if wet := g.submerged(alpha.Num(), exit.Number, berm.Num()); wet > 0 {
 		submerged = r.Measured("passive_submerged", "Its area under water, from the section", Area, "A_pw", wet)
 		lighter = g.ground.Buoyant()
 	}
 	weight := r.Work("passive_weight", "Its effective weight", LineForce, "W_p = γ*(A - Aw) + γ′*Aw",
 		Args{"γ": g.ground.Bulk(), "A": area, "Aw": submerged, "γ′": lighter})
 	return r.Apply("passive_slope", slopeWedge,
-		Args{"f": g.gravity, "W": weight, "α": alpha, "φ": g.phi, "ψ": g.tilted, "c": g.cohesion, "x": exit})
+		Args{"f": g.gravity, "W": weight, "α": alpha, "φ": phi, "ψ": g.tilted, "c": cohesion, "x": exit})
 }
 
 func weakestPlane(resistance func(angle float64) float64, low, high float64) float64 {

@@ -1,12 +1,15 @@
 package wall
 
 import (
+	"slices"
+
 	"geosheet/calc/internal/geom"
 	"geosheet/calc/internal/ground/earth"
 	"geosheet/calc/internal/ground/soil"
 	"geosheet/calc/internal/record"
 	. "geosheet/calc/internal/record/notation"
 	"geosheet/calc/internal/structure/body"
+	"geosheet/calc/project"
 	"geosheet/calc/sheet"
 )
 
@@ -42,12 +45,18 @@ func (lc *loadCase) blocks() (list []block) {
 	return list
 }
 
-// isWeaker compares a stratum with a soil above it, in shear under the wall.
+// isWeaker compares a stratum with a soil above it in shear: under the wall alone, and with the soil down to it.
 func (lc *loadCase) isWeaker(stratum, above *soil.Soil) bool {
-	strength := func(s *soil.Soil) float64 {
-		return lc.vertical.Number*geom.Tan(s.Phi().Num()) + s.Cohesion().Num()*lc.body.Heel.Number
+	if !stratum.Input.HasStrength() || !above.Input.HasStrength() {
+		return stratum.Input.HasStrength()
 	}
-	return stratum.Input.HasStrength() && (!above.Input.HasStrength() || strength(stratum) < strength(above)*(1-1e-9))
+	width := lc.body.Heel.Number
+	weakerUnder := func(load float64) bool {
+		strength := func(s *soil.Soil) float64 { return load*geom.Tan(s.Phi().Num()) + s.Cohesion().Num()*width }
+		return strength(stratum) < strength(above)*(1-1e-9)
+	}
+	between := lc.site.Foundation.Bulk().Number * stratum.Top.Value * width
+	return weakerUnder(lc.vertical.Number) || weakerUnder(lc.vertical.Number+between)
 }
 
 func (lc *loadCase) checkBlocks() {
@@ -62,7 +71,8 @@ func (b block) check() {
 	r.Assume("Below the base, the wall slides on a level plane with the soil above that plane. The ground in front resists below the underside, and above it only where passive resistance is counted.")
 	push := b.horizontal
 	if b.depth != b.body.Drop {
-		push = b.pushDownTo(r, level{"the block", b.depth})
+		yields := b.p.Pressure.State.Value == project.AtRest && b.p.Ground.Slope.Value <= 0
+		push = b.pushDownTo(r, level{name: "the block", depth: b.depth, yields: yields})
 	}
 	weight, inertia := b.weighSoil()
 	push = r.WorkIfNeeded("block_push", "Push on the block", LineForce, "H_bl = H + Fi - F",
@@ -80,12 +90,24 @@ func (b block) check() {
 		"R": shear, "P": b.passiveInFront(),
 		"φ": b.factor(b.code.Multipliers.Passive), "γ": b.factor(b.code.Divisors.Passive),
 	})
+	b.judge(push, resistance)
+}
+
+func (b block) judge(push, resistance *sheet.Value) {
+	r, required := b.r, record.One
+	if !b.code.LimitState {
+		required = b.in.limit(&b.p.Limits.Sliding, &b.p.Limits.SeismicSliding)
+	}
 	factor := r.AsideIf(b.code.LimitState).Work("fs_block_sliding", "Factor against sliding below the base", Factor,
 		"F_sb = k*R/H", Args{"k": b.factor(b.code.Restoring), "R": resistance, "H": push})
-	if b.code.LimitState {
+	unknown := func(s *soil.Soil) bool { return !s.Input.HasStrength() }
+	switch {
+	case factor.Number < required.Number && slices.ContainsFunc(b.site.Reached(b.depth.Number), unknown):
+		r.InWords(record.BlockSliding, sheet.NotChecked, "It needs the strength of the soil above "+b.on.Name()+".")
+	case b.code.LimitState:
 		r.AtMost(record.BlockSliding, push, resistance)
-	} else {
-		r.AtLeast(record.BlockSliding, factor, b.in.limit(&b.p.Limits.Sliding, &b.p.Limits.SeismicSliding))
+	default:
+		r.AtLeast(record.BlockSliding, factor, required)
 	}
 }
 
@@ -115,12 +137,15 @@ func (b block) weighSoil() (weight, inertia *sheet.Value) {
 
 func (b block) passiveInFront() *sheet.Value {
 	front := earth.Front{Site: b.site, Key: b.depth, Quake: b.in.quake, Factored: b.code.Friction != ""}
+	if b.depth != b.body.Drop {
+		front.Seam = b.on
+	}
 	whole := front.Passive(b.r)
 	if b.r.Flag(&b.p.Sliding.Passive) || b.site.Depth == nil {
 		return whole
 	}
 	b.r.Say("What the ground above the underside gives on its own is taken off.")
-	front.Key = nil
+	front.Key, front.Seam = nil, nil
 	upper := front.Passive(b.r.Variant("_upper", "u", ""))
 	return b.r.Work("block_passive", "Passive resistance below the underside", LineForce, "P_pb = max(0, P - Pu)",
 		Args{"P": whole, "Pu": upper})

@@ -11,15 +11,16 @@ import (
 
 // level is a depth below the toe, down to which the thrust is worked again.
 type level struct {
-	name  string
-	depth *sheet.Value
+	name   string
+	depth  *sheet.Value
+	yields bool // the soil down to it is active, though the fill is at rest
 }
 
 func (lc *loadCase) pushToKey() *sheet.Value {
 	r := lc.r.Variant("_key", "K", "")
 	r.Assume("For sliding, the active and the passive pressure both go down to the underside of the key. The vertical force stays as it is.")
 	r.Section(record.OnSliding)
-	return lc.pushDownTo(r, level{"the key", lc.body.Key.Depth})
+	return lc.pushDownTo(r, level{name: "the key", depth: lc.body.Key.Depth})
 }
 
 // pushDownTo works the horizontal force again, down to a level under the base.
@@ -56,7 +57,11 @@ func (lc *loadCase) foundationExcess(r record.R, deeper *earth.Thrust, to level)
 	if !lc.site.Foundation.Input.HasStrength() {
 		return nil
 	}
-	r.Assume("Below the underside the thrust is the greater of the fill's and the foundation soil's.")
+	if to.yields {
+		r.Assume("In sliding below the base, the soil under the underside is active, though the fill is at rest.")
+	} else {
+		r.Assume("Below the underside the thrust is the greater of the fill's and the foundation soil's.")
+	}
 	foundation := deeper.OfSoilBelow(r, lc.site.Foundation, lc.back.plane.Height)
 	for _, stratum := range lc.site.Reached(to.depth.Number)[1:] {
 		scope := r.Variant("_"+stratum.Mark(), stratum.Mark(), "")
@@ -66,7 +71,7 @@ func (lc *loadCase) foundationExcess(r record.R, deeper *earth.Thrust, to level)
 		}
 	}
 	fill := deeper.Below(r, lc.in.thrust)
-	if foundation.Number <= fill.Number*(1+1e-9) {
+	if foundation.Number <= fill.Number*(1+1e-9) && !to.yields {
 		r.Say("The fill presses no less than the foundation soil, so its thrust stands.")
 		return nil
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"geosheet/calc/internal/codes"
 	"geosheet/calc/internal/geom"
 	"geosheet/calc/internal/ground/circle"
 	"geosheet/calc/internal/ground/soil"
@@ -32,7 +33,34 @@ func (s *situation) standsByFriction(slope, kh float64, soils []*soil.Soil, requ
 	})
 }
 
+// bankFalls reports a stretch of the profile that is higher than its top layer can stand on a plane, by Culmann's height.
+func (s *situation) bankFalls() bool {
+	corners, top := s.p.Ground.Profile.Value, s.site.Layers[0]
+	phi, rise := top.Phi().Num(), 0.0
+	for i := 1; i < len(corners); i++ {
+		step := math.Abs(corners[i].Y - corners[i-1].Y)
+		angle := math.Atan2(step, corners[i].X-corners[i-1].X) / geom.Degree
+		if angle <= phi {
+			rise = 0
+			continue
+		}
+		rise += step
+		stands := 4 * top.Cohesion().Num() * geom.Sin(angle) * geom.Cos(phi) / (top.Bulk().Number * (1 - geom.Cos(angle-phi)))
+		if rise > stands {
+			return true
+		}
+	}
+	return false
+}
+
 func (w *wall) concludeSlope() {
+	falls := func(s *situation) bool { return s.code.Checks.Has(codes.Slip) && s.bankFalls() }
+	if !w.r.Quick && w.p.Ground.Profile.Given && slices.ContainsFunc(w.worked, falls) {
+		w.r.Section(record.OnSlip)
+		w.r.InWords(record.Slope, sheet.NotChecked, "Part of the profile is steeper than its soil can stand.")
+		w.r.Warn(&w.p.Ground.Profile.Field,
+			"Part of the profile is steeper than its soil can stand. Only slips under the wall are searched, so that bank needs support or a check of its own.")
+	}
 	if !w.slopeSlips {
 		return
 	}

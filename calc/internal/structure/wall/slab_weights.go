@@ -2,12 +2,15 @@ package wall
 
 import (
 	"math"
+	"strconv"
 	"strings"
 
 	"geosheet/calc/internal/geom"
+	"geosheet/calc/internal/ground/site"
 	"geosheet/calc/internal/record"
 	. "geosheet/calc/internal/record/notation"
 	"geosheet/calc/internal/structure/body"
+	"geosheet/calc/project"
 	"geosheet/calc/sheet"
 )
 
@@ -118,7 +121,7 @@ func (s *slab) shareFor(load slabLoad, x, from, to float64) float64 {
 
 // addLeftOutSoil loads the heel with what stability leaves out, at the heaviest layer's weight.
 func (s *slab) addLeftOutSoil() {
-	s.r.Assume("For its own shear and bending the heel does carry the soil and the surcharge over it, at the weight of the heaviest layer.")
+	s.r.Assume("For its own shear and bending the heel does carry the loads and the soil over it, at the weight of the heaviest layer.")
 	if len(s.in.site.Layers) == 0 {
 		s.addUniform("Water", body.Water, "γ*h", Args{"γ": s.r.Input(&s.in.p.Water.UnitWeight), "h": s.in.back.filled})
 		return
@@ -140,4 +143,34 @@ func (s *slab) addLeftOutSoil() {
 	if q := s.r.InputUnlessZero(&s.in.p.Ground.Surcharge); q != nil {
 		s.addUniform("Variable surcharge", body.Traffic, "q", Args{"q": q})
 	}
+	for i, load := range s.in.p.Loads {
+		if !load.IsLateral() {
+			s.addLeftOutLoad(s.r.At(i+1), site.Called("Load "+strconv.Itoa(i+1), &load.Name), load)
+		}
+	}
+}
+
+// addLeftOutLoad adds what lies over the heel of a local load. A point is spread over the base's width, as in stability.
+func (s *slab) addLeftOutLoad(r record.R, title string, load *project.Load) {
+	start := load.Distance.Value + s.span.Number - s.in.p.Wall.HeelReach() // from the root
+	near, far := max(start, 0), min(start+load.Width.Value, s.span.Number)
+	isStrip := load.Type.Value == "strip"
+	if far < near || isStrip && far-near < geom.Tiny || load.Force.Value+load.Pressure.Value == 0 {
+		return
+	}
+	factor := s.in.factorOn(body.Traffic)
+	if load.Permanent.Value {
+		factor = s.in.factorOn(body.Surcharge)
+	}
+	var force record.Working
+	switch {
+	case isStrip:
+		width := r.Measured("load_on_heel_#", "Width of load # over the heel, from the section", Length, "b_qh#", far-near)
+		force = record.Defer("F*q*b", Args{"F": factor, "q": r.Input(&load.Pressure), "b": width})
+	case load.Type.Value == "point":
+		force = record.Defer("F*Q/B", Args{"F": factor, "Q": r.Input(&load.Force), "B": s.in.body.Width})
+	default:
+		force = record.Defer("F*Q", Args{"F": factor, "Q": r.Input(&load.Force)})
+	}
+	s.add(title, false, force, record.Read((near+far)/2), slabLoad{near: near, far: far, nearShare: 0.5})
 }

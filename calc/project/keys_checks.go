@@ -72,7 +72,7 @@ func (l *Limits) table() *table {
 		factor(&l.SeismicSlip, "seismic_slip", "F_ge,req", "Deep-seated slip, earthquake", 1.1).only(KindWall),
 		factor(&l.HoldDown, "hold_down", "F_h,req", "Hold-down", 1.5).only(KindFooting),
 		number(&l.StemTension, "stem_tension", "σ_t,lim", "Tension in a gravity wall's stem", f.Pressure, 1, 5000).
-			orEach(500, 10000).only(KindWall).note("At its foot, above a base slab. The default is for plain concrete."),
+			orEach(500, 10000).only(KindWall).note("Above a base slab, or under loads on the stem. The default is for plain concrete."),
 		number(&l.Eccentricity, "eccentricity", "n_lim", "Width over eccentricity limit", f.Number, 2.1, 12).or(6).
 			note("3 by default under a design code."),
 	}}

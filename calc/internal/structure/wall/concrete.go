@@ -5,8 +5,6 @@ import (
 
 	"geosheet/calc/internal/codes"
 	"geosheet/calc/internal/concrete"
-	"geosheet/calc/internal/ground/earth"
-	"geosheet/calc/internal/ground/soil"
 	"geosheet/calc/internal/record"
 	. "geosheet/calc/internal/record/notation"
 	"geosheet/calc/sheet"
@@ -17,6 +15,7 @@ type reinforced struct {
 	*wall
 	designer             *concrete.Designer
 	cases                []memberForces
+	onKey                *concrete.Member
 	stem, toe, heel, key []*concrete.Layer
 }
 
@@ -32,7 +31,7 @@ func (w *wall) designConcrete() {
 			c.cases = append(c.cases, s.members...)
 		}
 	}
-	key := w.keyMember()
+	c.onKey = w.keyMember()
 	c.designer = concrete.New(w.r)
 	c.stem = c.designer.Design(c.stemMember())
 	if m := c.slabMember(toe, w.body.Front.Ledge); m != nil {
@@ -41,8 +40,8 @@ func (w *wall) designConcrete() {
 	if m := c.slabMember(heel, w.body.Back.Ledge); m != nil {
 		c.heel = c.designer.Design(m)
 	}
-	if key != nil {
-		c.key = c.designer.Design(key)
+	if c.onKey != nil {
+		c.key = c.designer.Design(c.onKey)
 	}
 	w.noteAxialLoad()
 	if w.r.Drawn() {
@@ -78,7 +77,7 @@ func (c cut) inEveryModel(name string, factor *sheet.Value) (list []concrete.For
 		list = append(list, root)
 		if model.span != nil {
 			span := root
-			span.Moment, span.Shear, span.Reversed = model.span, model.prop, true
+			span.Moment, span.Shear, span.Reversed = model.span, model.spanShear, true
 			list = append(list, span)
 		}
 	}
@@ -125,64 +124,6 @@ func (c *reinforced) slabMember(member int, span *sheet.Value) *concrete.Member 
 		m.Room.Straight = r.Aside().Work("beyond", "Length of the base beyond the "+id, Length, "b_r,"+id+" = B - b",
 			Args{"B": b.Width, "b": span})
 	}
-	return c.load(m, member)
-}
-
-// keyMember loads the key with the whole passive pressure of the strongest soil that it may meet.
-func (w *wall) keyMember() *concrete.Member {
-	key := w.body.Key
-	if key.Depth == nil {
-		return nil
-	}
-	w.r.Section(record.OnKey)
-	if !w.site.Foundation.Input.HasStrength() && !w.p.Foundation.Kp.Given && !w.p.Foundation.FluidPressure.Given {
-		w.r.Member("key", "").InWords(record.Failure{Kind: "bending", Title: "Key, bending"}, sheet.NotChecked,
-			"The foundation soil has no strength to give a passive pressure.")
-		return nil
-	}
-	w.r.Assume("The key is designed for the whole passive pressure on its face, from the soil's unfactored strength, times the factor on earth pressure.")
-	service := w.loadKey()
-	strength := service
-	for _, s := range w.worked {
-		if factor := s.factor(s.code.Earth); s.code.Designs && factor.Number > strength.Factor.Number {
-			strength.Case, strength.Factor = s.code.Name, factor
-		}
-	}
-	against := concrete.Face{Name: "front face", OnGround: true}
-	return &concrete.Member{ID: "key", Title: "Key", Kind: concrete.Key, Simple: true, Typed: &w.p.Concrete.Key,
-		Thickness: key.Width, Span: key.Depth, Width: key.Depth, Faces: [2]concrete.Face{against, against},
-		Room: concrete.Room{Straight: w.body.Base, Turn: w.body.Width}, Strength: []concrete.Forces{strength},
-		Service: []concrete.Forces{service}}
-}
-
-func (w *wall) loadKey() (worst concrete.Forces) {
-	depth := w.body.Key.Depth
-	for _, shortTerm := range []bool{false, true} {
-		factors, state := soil.Unfactored, w.r.Variant("_on_key", "k", "")
-		factors.ShortTerm = shortTerm
-		if shortTerm {
-			state = w.r.Variant("_on_key_undrained", "ku", "")
-		}
-		ground := w.site.Undug().Design(state, factors)
-		for _, each := range ground.Reached(depth.Number) {
-			if shortTerm && !each.Input.HasTwoStates() {
-				continue
-			}
-			r := state
-			if each.Top != nil {
-				r = r.Variant("_"+each.Mark(), each.Mark(), "")
-			}
-			top, foot := earth.Front{Site: ground, Key: depth}.OnKey(r, each)
-			args := Args{"pt": top, "pb": foot, "d": depth}
-			shear := r.Work("passive_shear", "Shear at the root of the key", LineForce, "V_key = ½*(pt + pb)*d", args)
-			moment := r.Work("passive_moment", "Moment there", LineMoment, "M_key = (pt + 2*pb)*d^2/6", args)
-			if moment.Number > worst.Moment.Num() {
-				worst = concrete.Forces{Case: "passive pressure", Moment: moment, Shear: shear, Factor: record.One,
-					ShearAt: func(z float64) float64 {
-						return (depth.Number - z) * (top.Num() + (foot.Num()-top.Num())*z/depth.Number + foot.Num()) / 2
-					}}
-			}
-		}
-	}
-	return worst
+	c.addKeyCouple(c.load(m, member), member)
+	return m
 }

@@ -23,6 +23,7 @@ type cut struct {
 	balanced      *cut                                     // and again, with the prop's force that stability takes
 	free          *cut                                     // and without its prop
 	prop, span    *sheet.Value                             // of a propped stem: the reaction, and the greatest moment the other way
+	spanShear     *sheet.Value                             // just below the prop
 	shearAt       func(distance float64) float64           // from the root, for the diagrams
 	away          func(distance *sheet.Value) *sheet.Value // works the toe's shear at a distance from its root
 	appliedAt     func(distance float64) float64           // the moment that is not from that shear; may be nil
@@ -56,7 +57,7 @@ func (s *situation) workMembers() {
 	inStem := s.workStem(s.cases[0])
 	if s.wall.isUnreinforced() {
 		s.stresses = s.workStemStresses(inStem, s.cases[0].rows)
-		s.checkTension()
+		s.checkTension(inStem, s.cases[0].factorOn(body.Structure))
 	}
 	for _, lc := range s.cases {
 		s.members = append(s.members, lc.workMembers(inStem))
@@ -136,9 +137,12 @@ func (s *situation) workCompaction() {
 	lc.workStemLoads()
 	inStem := s.workStem(lc)
 	s.members = []memberForces{{name: s.code.Name, code: s.code, cuts: [3]cut{stem: inStem}}}
+	if s.p.Prop.Base.Value && inStem.prop != nil { // held at top and foot, the wall cannot release it
+		s.members[0].slabForce = inStem.shear
+	}
 	if s.wall.checksTension() {
 		s.stresses = s.workStemStresses(inStem, s.wall.situationOf(s.code.Varies).cases[0].rows)
-		s.checkTension()
+		s.checkTension(inStem, lc.factorOn(body.Structure))
 	}
 }
 

@@ -96,6 +96,13 @@ func (s *situation) propStem(r record.R, model string, free cut, force *sheet.Va
 	if least > -nothing {
 		return c
 	}
+	c.spanShear = force
+	if above := free.shearAt(prop.Number); above > nothing && force.Num() > above {
+		taken := r.Aside().Measured("stem_overhang_shear", "Force at and above the prop, from the diagram", LineForce,
+			"V_above", above)
+		c.spanShear = r.Aside().Work("stem_span_shear", titled("Shear just below the prop"), LineForce, "V_span = F - V",
+			Args{"F": force, "V": taken})
+	}
 	c.span = r.Work("stem_span_moment", titled("Greatest moment in the span, with tension at the front"), LineMoment,
 		"M_span = F*max(L - y, 0) - M",
 		Args{"F": force, "L": prop,

@@ -1,10 +1,16 @@
 package wall
 
 import (
+	"math"
+	"slices"
+
+	"geosheet/calc/internal/concrete"
+	"geosheet/calc/internal/geom"
 	"geosheet/calc/internal/record"
 	"geosheet/calc/internal/record/corrections"
 	. "geosheet/calc/internal/record/notation"
 	"geosheet/calc/internal/structure/body"
+	"geosheet/calc/project"
 	"geosheet/calc/sheet"
 )
 
@@ -46,25 +52,68 @@ func (s *situation) workStemStresses(c cut, rows []weighed) (stresses [2]*sheet.
 	}
 }
 
-// isUnreinforced reports a gravity wall's free stem, whose foot is checked for tension where it stands on a slab.
+// isUnreinforced reports a gravity wall's free stem.
 func (w *wall) isUnreinforced() bool {
 	return w.p.Wall.Type.Value == "gravity" && !w.p.Prop.Height.Given
 }
 
-func (w *wall) checksTension() bool { return w.isUnreinforced() && w.body.Base != nil }
+// checksTension holds above a slab, and under loads that bend the thin top.
+func (w *wall) checksTension() bool {
+	bends := func(l *project.StemLoad) bool { return l.Horizontal.Value > 0 || l.Moment.Value > 0 }
+	return w.isUnreinforced() && (w.body.Base != nil || slices.ContainsFunc(w.p.Wall.Loads, bends))
+}
 
-func (s *situation) checkTension() {
+func (s *situation) checkTension(c cut, onWeight *sheet.Value) {
 	r, limit := s.r, &s.p.Limits.StemTension
 	if !s.wall.checksTension() {
 		return
 	}
 	r.Use(&limit.Field)
-	if back := s.stresses[1]; back.Num() < 0 {
-		tension := r.Work("stem_tension", "Tension at the back edge", Pressure, "σ_tension = abs(σ)", Args{"σ": back})
-		if r.AtMost(record.Tension, tension, r.Input(limit)).Status == sheet.Fail {
-			r.Corrected(corrections.StemTension)
+	var tension *sheet.Value
+	if back := s.stresses[1]; back.Num() < 0 && s.body.Base != nil {
+		tension = r.Work("stem_tension", "Tension at the back edge", Pressure, "σ_tension = abs(σ)", Args{"σ": back})
+	}
+	if higher := s.tensionAboveFoot(c, onWeight.Number, tension.Num()); higher != nil {
+		tension = higher
+	}
+	if tension != nil && r.AtMost(record.Tension, tension, r.Input(limit)).Status == sheet.Fail {
+		r.Corrected(corrections.StemTension)
+	}
+}
+
+// tensionAboveFoot works the section at which loads on the stem pull its back most, if that is more than at the foot.
+// Only the stem's own weight holds it down.
+func (s *situation) tensionAboveFoot(c cut, onWeight, atFoot float64) *sheet.Value {
+	type section struct{ height, width, weight, moment float64 }
+	if len(s.p.Wall.Loads) == 0 {
+		return nil
+	}
+	b, most := s.body, atFoot
+	var worst section
+	for _, at := range c.forces("", record.One).Diagram(concrete.Stations(b.Stem.Number, s.wall.stemSteps()...))[1:] {
+		level := b.Base.Num() + at.At
+		front, back := b.FrontAt(level), b.BackAt(level)
+		z := section{height: at.At, width: back - front, moment: at.Moment}
+		if above := geom.Band(b.Outline(), level, math.MaxFloat32); at.At < b.Stem.Number-geom.Tiny {
+			z.weight = onWeight * b.StemUnitWeight.Number * math.Abs(geom.Area(above))
+			z.moment += z.weight * ((front+back)/2 - geom.Centroid(above).X)
+		}
+		if tension := (6*z.moment/z.width - z.weight) / z.width; tension > most {
+			worst, most = z, tension
 		}
 	}
+	if worst.width == 0 {
+		return nil
+	}
+	r := s.r
+	r.Measured("stem_tension_height", "Height of the greatest tension, by search", Length, "y_σ", worst.height)
+	return r.Work("stem_tension_above", "Tension at the back edge there", Pressure, "σ_above = 6*M/b^2 - N/b", Args{
+		"b": r.Measured("stem_tension_width", "Thickness there", Length, "b_σ", worst.width),
+		"N": r.Measured("stem_tension_weight", "Weight of the stem above, from the section", LineForce, "N_σ",
+			worst.weight),
+		"M": r.Measured("stem_tension_moment", "Moment about its middle, from the diagram", LineMoment, "M_σ",
+			worst.moment),
+	})
 }
 
 // governStresses prints the case that pulls the back most, and warns of tension that only the default limit allows.

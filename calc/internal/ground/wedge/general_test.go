@@ -88,3 +88,13 @@ load = {type = "line", force = 43.5, distance = 0}`)
 	}
 	Expect(t, s, "wedge_thrust", worst, 2e-3)
 }
+
+func TestALineLoadOnClayThatCracksToItsFootGetsAWedge(t *testing.T) {
+	s := Run(t, `kind = "pressure"
+pressure = {height = 3, theory = "wedge"}
+layer = {unit_weight = 18, friction_angle = 25, cohesion = 40}
+load = {type = "line", force = 30, distance = 0}`)
+	if load := Value(t, s, "wedge_load_1"); load != 30 {
+		t.Errorf("the wedge carries %v", load)
+	}
+}

@@ -195,6 +195,9 @@ func (p plane) walk(end float64, visit func(slice)) {
 	}
 }
 
+// narrowest, in metres, is the least ground that a line load stands on.
+const narrowest = 0.001
+
 // thrust is the plane's, and the vertical at which its wedge ends: at the surface, or at the worst crack.
 func (p plane) thrust() (thrust, end float64) {
 	exit := p.exit()
@@ -205,6 +208,9 @@ func (p plane) thrust() (thrust, end float64) {
 	sum, best := 0.0, math.Inf(-1)
 	p.walk(exit, func(s slice) {
 		if x, opens := p.crackIn(s); opens {
+			if p.lineLoads(p.piece(s.left, x)) > 0 {
+				x = min(max(x, s.left+narrowest), s.right)
+			}
 			kept := p.piece(s.left, x)
 			kept.load += p.lineLoads(kept)
 			if upToCrack := sum + p.push(kept); upToCrack > best {

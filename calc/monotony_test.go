@@ -114,6 +114,9 @@ func (e easing) explainedByThrust() string {
 		return "stronger soil opens a deeper crack behind the wedge, and has more pull that is not counted"
 	case inclined && kind != "sliding":
 		return "on an inclined back or a tilted bed, more thrust near the foot centres the resultant"
+	case (kind == "eccentricity" || kind == "bearing") && strings.HasPrefix(e.was.ID, "joint_") &&
+		e.has("thrust_v", nonZero):
+		return "on a low body, the thrust's downward part at the heel outweighs its push"
 	case p.Prop.Height.Given:
 		return "the prop takes more of the thrust, or the wall comes to lean on it"
 	case e.change == "higher water" && p.Code.Value == "aashto-lrfd" && p.Layers[0].FrictionAngle.Value == 0:

@@ -15,7 +15,7 @@ import (
 type Front struct {
 	Site     *site.Site
 	Key      *sheet.Value // how far below the underside it reaches: the depth of a shear key
-	Seam     *soil.Soil   // a weaker soil whose top is at that depth
+	Seam     *soil.Soil   // if given, a slope slides out on this soil, whose top is at that depth
 	Quake    *Quake
 	Factored bool // the soil's strength takes partial factors
 }

@@ -21,12 +21,12 @@ var (
 
 // underSlope takes the slope to have no end, unless digging all the ground down to its foot would leave more.
 func (g *resisting) underSlope(k *sheet.Value) *sheet.Value {
-	r, least := g.r, g.onSlope()
-	if g.Seam != nil {
-		scope := r.Variant("_seam", "m", "")
-		scope.Say("The ground in front may also slide out on top of " + g.Seam.Name() + ".")
-		least = r.Least("passive_wedges", "The weaker of the two wedges", "P_pw", least,
-			g.wedgeOn(scope, nil, g.Seam.Phi(), g.Seam.Cohesion()))
+	r := g.r
+	var least *sheet.Value
+	if g.Seam == nil {
+		least = g.onSlope()
+	} else {
+		least = g.wedgeOn(r, nil, g.Seam.Phi(), g.Seam.Cohesion())
 	}
 	fall := &r.Project.Front.Height
 	if !fall.Given || fall.Value <= g.ignored.Num() || fall.Value >= g.height.Number+g.ignored.Num()-geom.Tiny {

@@ -137,15 +137,27 @@ func (b block) weighSoil() (weight, inertia *sheet.Value) {
 
 func (b block) passiveInFront() *sheet.Value {
 	front := earth.Front{Site: b.site, Key: b.depth, Quake: b.in.quake, Factored: b.code.Friction != ""}
-	if b.depth != b.body.Drop {
-		front.Seam = b.on
+	passive := b.countedBelow(front)
+	if passive == nil || b.depth == b.body.Drop || b.p.Front.Slope.Value == 0 {
+		return passive
 	}
+	b.r.Say("The ground in front may also slide out through the slope, on top of " + b.on.Name() + ".")
+	front.Seam = b.on
+	onSeam := front.Passive(b.r.Variant("_seam", "m", ""))
+	if onSeam == nil {
+		return nil
+	}
+	return b.r.Least("block_passive_least", "Resistance in front, the lesser", "P_pw", passive, onSeam)
+}
+
+// countedBelow leaves out what the ground above the underside gives, unless passive resistance counts.
+func (b block) countedBelow(front earth.Front) *sheet.Value {
 	whole := front.Passive(b.r)
 	if b.r.Flag(&b.p.Sliding.Passive) || b.site.Depth == nil {
 		return whole
 	}
 	b.r.Say("What the ground above the underside gives on its own is taken off.")
-	front.Key, front.Seam = nil, nil
+	front.Key = nil
 	upper := front.Passive(b.r.Variant("_upper", "u", ""))
 	return b.r.Work("block_passive", "Passive resistance below the underside", LineForce, "P_pb = max(0, P - Pu)",
 		Args{"P": whole, "Pu": upper})

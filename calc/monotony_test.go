@@ -68,6 +68,12 @@ func (e easing) has(name string, holds func(float64) bool) bool {
 	return slices.ContainsFunc(e.before.Values, func(v *sheet.Value) bool { return v.Name == name && holds(v.Number) })
 }
 
+func (e easing) passiveAboveFalls() bool {
+	return slices.ContainsFunc(e.before.Values, func(v *sheet.Value) bool {
+		return v.Name == "passive" && strings.HasSuffix(v.ID, "_upper") && e.after.Value(v.ID).Num() < v.Number
+	})
+}
+
 func negative(x float64) bool { return x < 0 }
 func nonZero(x float64) bool  { return x != 0 }
 
@@ -85,6 +91,8 @@ func (e easing) explained() string {
 		return "the slope is shorter, and so is a search that had reached its limit"
 	case kind == "block_sliding" && len(e.after.Checks) < len(e.before.Checks) && e.change == "weaker foundation":
 		return "a stratum is no longer the weaker soil, so no plane on it is tried"
+	case kind == "block_sliding" && !p.Sliding.Passive.Value && e.passiveAboveFalls():
+		return "less is taken off for the ground above the underside"
 	case e.is.Status == sheet.NotChecked && e.after.Verdict() == sheet.Fail:
 		return "the wall now topples, and has no base pressure to settle under"
 	case e.change == "higher water" && pressure:
@@ -114,9 +122,13 @@ func (e easing) explainedByThrust() string {
 		return "stronger soil opens a deeper crack behind the wedge, and has more pull that is not counted"
 	case inclined && kind != "sliding":
 		return "on an inclined back or a tilted bed, more thrust near the foot centres the resultant"
-	case (kind == "eccentricity" || kind == "bearing") && strings.HasPrefix(e.was.ID, "joint_") &&
+	case (kind == "eccentricity" || kind == "bearing" && strings.HasPrefix(e.was.ID, "joint_")) &&
 		e.has("thrust_v", nonZero):
-		return "on a low body, the thrust's downward part at the heel outweighs its push"
+		return "the thrust's downward part at the heel outweighs its push"
+	case e.change == "higher water" && p.Wall.Tilt.Value != 0:
+		return "the uplift on a tilted bed leans into the fill"
+	case e.change == "more surcharge" && cohesive && strings.HasSuffix(e.was.Case, "load on") && kind != "sliding":
+		return "surcharge is also weight on the heel, and cohesive fill pushes little more for it"
 	case p.Prop.Height.Given:
 		return "the prop takes more of the thrust, or the wall comes to lean on it"
 	case e.change == "higher water" && p.Code.Value == "aashto-lrfd" && p.Layers[0].FrictionAngle.Value == 0:

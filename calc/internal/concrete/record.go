@@ -79,6 +79,8 @@ func (g *design) shearAtRoot(z *section) {
 	f, title := g.shearing, "Design shear"
 	var shear *sheet.Value
 	switch {
+	case f == nil && slices.ContainsFunc(g.Strength, g.restsOn):
+		title += ", at a section that lies beyond the tip"
 	case f == nil:
 	case !g.restsOn(*f):
 		shear = f.Shear

@@ -98,7 +98,7 @@ func (b *sheetBuilder) inputs() {
 	const most = inputsPerColumn
 	for len(lines) > 0 {
 		var columns [2][]inputLine
-		blocks := len(lines)/(2*most) + 1
+		blocks := len(lines)/(2*most-4) + 1 // with room to end a column at a heading
 		for i := range columns {
 			wanted := most
 			if left := 2*blocks - i; left > 1 { // the columns that are still to come share the lines evenly

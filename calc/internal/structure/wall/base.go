@@ -47,15 +47,13 @@ func (lc *loadCase) checkBase() {
 	}
 	if lc.lost == "" {
 		lc.limit = lc.eccentricityLimit()
+		r.AtMost(record.Eccentricity, lc.offset, lc.limit)
+	} else {
+		r.InWords(record.Eccentricity, sheet.Fail, lc.lost)
 	}
 	if lc.eccentricity != nil {
 		r.Figure(lc.baseFigure)
 	}
-	if lc.lost != "" {
-		r.InWords(record.Eccentricity, sheet.Fail, lc.lost)
-		return
-	}
-	r.AtMost(record.Eccentricity, lc.offset, lc.limit)
 }
 
 func (lc *loadCase) eccentricityLimit() *sheet.Value {

@@ -116,8 +116,9 @@ func (s *situation) recordCircle(search *circle.Search, trial circle.Trial, fact
 			"The critical slip circle is as wide as the search goes, five times the height: the slope itself may govern, and needs its own analysis.")
 	}
 	worked := search.Record(r.Cite(sources.Bishop), critical, factor, soils, quake, s.horizontalMoment)
+	check := r.AtLeast(record.Slip, worked.Factor, required)
 	r.Figure(func() *sheet.Figure { return s.slipFigure(worked) })
-	if r.AtLeast(record.Slip, worked.Factor, required).Status == sheet.Pass && !r.Quick {
+	if check.Status == sheet.Pass && !r.Quick {
 		s.tryEndlessSlope(search, soils, required.Number)
 	}
 }

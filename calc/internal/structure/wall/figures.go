@@ -123,5 +123,9 @@ func (s *situation) slipFigure(worked *circle.Worked) *sheet.Figure {
 	})
 	s.wall.drawBody(panel)
 	scene.Loads(panel, false)
-	return sketch.Figure("The critical circle, with its slices numbered as in the table", 160, panel)
+	caption := "The critical circle, with its slices numbered as in the table"
+	if s.code.Name != "" { // it may float past the next case's heading
+		caption += " (" + s.code.Name + ")"
+	}
+	return sketch.Figure(caption, 160, panel)
 }

@@ -72,8 +72,9 @@ func (p *panel) setAxis(axis *plot.Axis, unit formula.Unit, low, high, length, g
 	}
 	step := roundStep((axis.Max - axis.Min) * spacing / length)
 	var ticks plot.ConstantTicks
+	decimals := max(0, 1-int(math.Floor(math.Log10(step)))) // more would show the noise of a large product
 	for n := math.Ceil(axis.Min/step - 1e-9); n*step <= axis.Max; n++ {
-		ticks = append(ticks, plot.Tick{Value: n * step, Label: formula.Trimmed(n*step, 6)})
+		ticks = append(ticks, plot.Tick{Value: n * step, Label: formula.Trimmed(n*step, decimals)})
 	}
 	axis.Tick.Marker, axis.Tick.Length, axis.Padding = ticks, 2.5, 2
 	axis.Width, axis.Tick.Width = 0.4, 0.4

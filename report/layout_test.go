@@ -89,10 +89,11 @@ func checkLayout(t *testing.T, s *sheet.Sheet) {
 			t.Errorf("page %d is only %.0f %% full", i+1, 100*filled(p))
 		}
 	}
-	rows := len(s.Summary()) - 2*len(s.Members) + len(s.Warnings) // a member's four checks take two lines
+	rows := len(s.Summary()) + len(s.Warnings)
 	for _, m := range s.Members {
+		rows += 2 - min(len(m.Checks), 4) // its checks together take two lines
 		if m.Governing().Reason != "" {
-			rows++ // and its reason two more
+			rows++
 		}
 	}
 	crowded := rows >= 15

@@ -32,7 +32,8 @@ func leastBuilt(p *project.Project, span *project.Pairs) float64 {
 // buildable rules out what passes only on paper.
 func buildable(p *project.Project) bool {
 	if p.Kind.Value == project.KindWall {
-		return wall.LongLedge(&p.Wall) == nil && !(p.Size.StemTop.Given && wall.IsColumn(p))
+		thinned := p.Size.StemTop.Given && wall.IsColumn(p)
+		return !thinned && wall.LongLedge(&p.Wall) == nil
 	}
 	f := &p.Footing
 	sliver := p.Size.Length.Given && !p.Size.Width.Given && f.Length.Value > longestPad*f.Width.Value+1e-9

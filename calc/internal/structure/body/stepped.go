@@ -109,9 +109,23 @@ func (s *Stack) outline() []geom.Point {
 	return slices.Concat(s.Front[:1], s.Back, front)
 }
 
+// breaks are at the ends of the two faces, and at each step that would not leave a sliver beside another.
 func (s *Stack) breaks() (verticals []float64) {
-	for _, corner := range []geom.Point{s.Front[0], s.Front[len(s.Front)-1], s.Back[0], s.Back[len(s.Back)-1]} {
+	crest := s.Front[len(s.Front)-1]
+	for _, corner := range []geom.Point{s.Front[0], crest, s.Back[0], s.Back[len(s.Back)-1]} {
 		verticals = append(verticals, corner.X)
+	}
+	sliver := crest.Y / 50
+	step := func(foot, topBelow geom.Point) {
+		isNear := func(x float64) bool { return math.Abs(x-foot.X) < sliver }
+		if math.Abs(foot.X-topBelow.X) > 1e-6 && !slices.ContainsFunc(verticals, isNear) {
+			verticals = append(verticals, foot.X)
+		}
+	}
+	for i, course := range s.Courses[1:] {
+		below := s.Courses[i]
+		step(course.Shape[0], below.Shape[3])
+		step(course.Shape[1], below.Shape[2])
 	}
 	return verticals
 }

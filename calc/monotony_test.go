@@ -86,7 +86,7 @@ func (e easing) explained() string {
 	case ofResultant && (e.has("eccentricity", negative) || e.has("sum_h", negative)):
 		return "the wall leans or is pushed back into the fill, so more thrust centres the resultant"
 	case kind == "slip" && e.is.Utilisation.Num() > 0.985*e.was.Utilisation.Num():
-		return "each of the two searches is good to 0.7 %"
+		return "the two searches are only so accurate"
 	case kind == "slip" && e.change == "steeper front" && p.Front.Height.Given && Warns(e.before, "as wide as the search"):
 		return "the slope is shorter, and so is a search that had reached its limit"
 	case kind == "block_sliding" && len(e.after.Checks) < len(e.before.Checks) && e.change == "weaker foundation":

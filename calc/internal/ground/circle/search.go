@@ -86,7 +86,10 @@ func (s *Search) AtItsScale() (Trial, float64) {
 	for _, level := range s.Levels {
 		if level < 0 && level > -s.Widest {
 			layered = true
-			start(s.touching(level), 0.005*h, 0)
+			touching := s.touching(level)
+			start(touching, 0.005*h, 0)
+			// The smallest such circles make a ridge of their own, too steep for the moves.
+			start(func(t Trial) Trial { return touching(Trial{X: t.X}) }, 0.005*h, 0)
 		}
 	}
 	if layered { // strata make several hollows of nearly one depth
@@ -126,11 +129,17 @@ func (s *Search) shallowest(t Trial) Trial {
 
 func free(t Trial) Trial { return t }
 
-// touching keeps a circle's lowest point just above a level, as far as the points that it holds allow.
+// touching keeps a circle's lowest point just above a level, raising its centre if it could not otherwise hold its points.
 func (s *Search) touching(level float64) func(Trial) Trial {
+	level += 1e-6
 	return func(t Trial) Trial {
+		for _, p := range s.Holds {
+			if above := p.Y - level; above > 0 {
+				t.Y = max(t.Y, level+above/2+(p.X-t.X)*(p.X-t.X)/(2*above))
+			}
+		}
 		least, _ := s.Circle(Trial{X: t.X, Y: t.Y})
-		t.Clearance = max(0, t.Y-level-1e-6-least.Radius)
+		t.Clearance = max(0, t.Y-level-least.Radius)
 		return t
 	}
 }

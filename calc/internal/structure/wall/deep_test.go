@@ -56,7 +56,12 @@ func finely(s *circle.Search) float64 {
 
 func TestSlipSearchIsWithinOnePerCentOfAFarFinerOne(t *testing.T) {
 	lowest, highest := 0.0, 0.0
+	// Two skim a strong stratum from the heel, and the last has steps that one slice would span.
+	seeds := []uint64{149, 843, 211}
 	for seed := range uint64(*walls) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		source := random.Wall(seed).String()
 		search, err := searchOf([]byte(source))
 		if err != nil {

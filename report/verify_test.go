@@ -31,10 +31,14 @@ func TestAnUntouchedSheetVerifies(t *testing.T) {
 }
 
 func TestAnOlderSheetThatDiffersNamesItsCorrection(t *testing.T) {
-	v, err := VerifyFile("testdata/corrected-0.1.0.pdf")
-	if err != nil ||
-		!strings.Contains(strings.Join(v.Differences, "\n"), "in version 0.2.0: Pressure at rest under a slope") {
-		t.Errorf("%v: %+v", err, v)
+	for _, c := range []struct{ path, correction string }{
+		{"testdata/corrected-0.1.0.pdf", "Pressure at rest under a slope"},
+		{"testdata/corrected-0.1.0-heel.pdf", "Local loads on the heel slab"},
+	} {
+		v, err := VerifyFile(c.path)
+		if err != nil || !strings.Contains(strings.Join(v.Differences, "\n"), "in version 0.2.0: "+c.correction) {
+			t.Errorf("%s: %v: %+v", c.path, err, v)
+		}
 	}
 }
 

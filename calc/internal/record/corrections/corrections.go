@@ -34,5 +34,6 @@ var (
 	SlidingWithoutData = in020("Sliding without data")
 	SlipOfBank         = in020("Slip of a bank higher than the wall")
 	StemTension        = in020("Tension in a gravity wall's stem")
+	LoadOnHeel         = in020("Local loads on the heel slab")
 	LRFDSlip           = in020("LRFD overall stability at Strength I")
 )

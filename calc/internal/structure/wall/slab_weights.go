@@ -8,6 +8,7 @@ import (
 	"geosheet/calc/internal/geom"
 	"geosheet/calc/internal/ground/site"
 	"geosheet/calc/internal/record"
+	"geosheet/calc/internal/record/corrections"
 	. "geosheet/calc/internal/record/notation"
 	"geosheet/calc/internal/structure/body"
 	"geosheet/calc/project"
@@ -158,6 +159,7 @@ func (s *slab) addLeftOutLoad(r record.R, title string, load *project.Load) {
 	if far < near || isStrip && far-near < geom.Tiny || load.Force.Value+load.Pressure.Value == 0 {
 		return
 	}
+	r.Corrected(corrections.LoadOnHeel)
 	factor := s.in.factorOn(body.Traffic)
 	if load.Permanent.Value {
 		factor = s.in.factorOn(body.Surcharge)
